@@ -1,0 +1,100 @@
+use crate::{Guarantee, Objective, OptionError, OptionSpec, Options, Packer, Rotation};
+
+/// Makes a fresh packer.
+pub type Build = fn(Options<'_>) -> Result<Box<dyn Packer>, OptionError>;
+
+/// What a plugin says of one algorithm. Pass it to [`register!`](crate::register).
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Algorithm {
+    /// The name given to `--algo`.
+    pub name: &'static str,
+    /// Changes whenever placements change, so that an old log can say why it no longer verifies.
+    pub version: &'static str,
+    /// One line for lists and menus.
+    pub summary: &'static str,
+    /// The cost that it tries to keep small.
+    pub objective: Objective,
+    /// Whether it may turn pieces.
+    pub rotation: Rotation,
+    /// What is proved of it.
+    pub guarantees: &'static [Guarantee],
+    /// The options that it accepts.
+    pub options: &'static [OptionSpec],
+    /// Its claim to be the default: where no algorithm is named, the greatest claim wins.
+    pub preference: i32,
+    build: Build,
+}
+
+impl Algorithm {
+    /// An algorithm for perimeter that turns no piece, promises nothing and has no options.
+    pub const fn new(name: &'static str, version: &'static str, build: Build) -> Self {
+        Self {
+            name,
+            version,
+            summary: "",
+            objective: Objective::Perimeter,
+            rotation: Rotation::Forbidden,
+            guarantees: &[],
+            options: &[],
+            preference: 0,
+            build,
+        }
+    }
+
+    /// Sets [`summary`](Self::summary).
+    #[must_use]
+    pub const fn about(self, summary: &'static str) -> Self {
+        Self { summary, ..self }
+    }
+
+    /// Sets [`objective`](Self::objective).
+    #[must_use]
+    pub const fn minimizing(self, objective: Objective) -> Self {
+        Self { objective, ..self }
+    }
+
+    /// Lets the algorithm turn pieces.
+    #[must_use]
+    pub const fn rotating(self) -> Self {
+        Self { rotation: Rotation::Allowed, ..self }
+    }
+
+    /// Sets [`guarantees`](Self::guarantees).
+    #[must_use]
+    pub const fn guaranteeing(self, guarantees: &'static [Guarantee]) -> Self {
+        Self { guarantees, ..self }
+    }
+
+    /// Sets [`options`](Self::options).
+    #[must_use]
+    pub const fn with_options(self, options: &'static [OptionSpec]) -> Self {
+        Self { options, ..self }
+    }
+
+    /// Sets [`preference`](Self::preference).
+    #[must_use]
+    pub const fn preferred(self, preference: i32) -> Self {
+        Self { preference, ..self }
+    }
+
+    /// A fresh packer with the given `(key, value)` options.
+    pub fn start(&self, options: &[(String, String)]) -> Result<Box<dyn Packer>, OptionError> {
+        for (index, (key, _)) in options.iter().enumerate() {
+            if self.options.iter().all(|spec| spec.name != key) {
+                let known = self.options.iter().map(|spec| spec.name).collect();
+                return Err(OptionError::Unknown { key: key.clone(), known });
+            }
+            if options[..index].iter().any(|(earlier, _)| earlier == key) {
+                return Err(OptionError::Repeated(key.clone()));
+            }
+        }
+        (self.build)(Options(options))
+    }
+
+    /// The guarantees that hold under `options`.
+    pub fn guarantees_with(&self, options: &[(String, String)]) -> &'static [Guarantee] {
+        let is_set = |spec: &OptionSpec| options.iter().any(|(key, _)| key == spec.name);
+        if self.options.iter().any(|spec| spec.voids_guarantees && is_set(spec)) { &[] } else { self.guarantees }
+    }
+}

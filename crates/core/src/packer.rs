@@ -1,0 +1,30 @@
+use crate::{Piece, Placement, Shape};
+
+/// An online algorithm at work on one stream.
+///
+/// The same pieces must always get the same placements, on any platform, or its logs will not
+/// verify: avoid clocks, hash order, `powf`, `log2` and `exp`.
+pub trait Packer: Send {
+    /// Chooses the place of `piece`, for good. An error ends the run.
+    fn place(&mut self, piece: Piece) -> Result<Placement, PackError>;
+
+    /// The packer's inner structure at this moment, for the screen and for pictures.
+    fn overlay(&self) -> Vec<Shape> {
+        Vec::new()
+    }
+}
+
+/// Why a packer gave no placement.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum PackError {
+    /// The piece is so small beside its coordinates that `f64` cannot express its place.
+    #[error("f64 cannot hold a valid placement: the piece is too small for its distance from the origin")]
+    Precision,
+    /// The piece breaks a limit that the user set, such as a strip's width.
+    #[error("it does not fit: {0}")]
+    DoesNotFit(String),
+    /// Any other cause.
+    #[error("{0}")]
+    Other(String),
+}
