@@ -1,0 +1,37 @@
+use crate::input::InputError;
+use boxwise_core::{BoundingBox, Piece, Placement};
+use std::sync::Arc;
+
+/// A piece as a source hands it over.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Arrival {
+    /// The piece.
+    pub piece: Piece,
+    /// Its name in the user's file. This is untrusted text.
+    pub label: Option<Arc<str>>,
+    /// Why an adversary chose it, in one line.
+    pub reason: Option<Arc<str>>,
+}
+
+impl From<Piece> for Arrival {
+    fn from(piece: Piece) -> Self {
+        Self { piece, label: None, reason: None }
+    }
+}
+
+/// A stream of pieces, which may adapt to the packing that it sees.
+pub trait Source {
+    /// The next piece, given the box around those placed so far; `None` at the end.
+    fn next_piece(&mut self, seen: &BoundingBox) -> Result<Option<Arrival>, InputError>;
+
+    /// How many pieces the whole stream has, if that is known.
+    fn total(&self) -> Option<usize> {
+        None
+    }
+
+    /// Once the stream has ended, the source's own packing of all of it. The engine checks it.
+    fn offline_packing(&self) -> Option<Vec<Placement>> {
+        None
+    }
+}
