@@ -1,1 +1,29 @@
-//! Bounds on the offline optimum.
+//! Bounds on OPT, the least cost at which a set of pieces can be packed offline.
+//!
+//! Finding OPT is NP-hard, so the answer is an interval: a proved lower bound, and the cost of a
+//! packing that the referee has accepted. More [`Effort`] narrows it, and closes it on small streams.
+//!
+//! ```
+//! use boxwise_core::{Objective, Piece, Rotation};
+//! use boxwise_opt::{Effort, Problem, solve};
+//!
+//! let squares = [1.0, 2.0, 3.0, 4.0].map(|side| Piece::clamped(side, side));
+//! let bounds = solve(&Problem::new(&squares, Objective::Area, Rotation::Forbidden), Effort::QUICK);
+//! assert!(bounds.lower() <= 35.0 && 35.0 <= bounds.upper());
+//! assert_eq!(bounds.packing().placements().len(), 4);
+//! ```
+//!
+//! [`Search`] can also start from known packings, report progress and be cancelled.
+
+mod bounds;
+mod effort;
+mod packing;
+mod problem;
+mod search;
+mod shelves;
+
+pub use bounds::Bounds;
+pub use effort::Effort;
+pub use packing::{Packing, PackingError};
+pub use problem::Problem;
+pub use search::{Search, solve};
