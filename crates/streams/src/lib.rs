@@ -1,6 +1,23 @@
-//! Where pieces come from: files, seeded generators and adversaries.
+//! Where pieces come from: files, seeded generators and adversaries. Each is a [`Source`].
+//!
+//! ```
+//! use boxwise_core::BoundingBox;
+//! use boxwise_streams::{Generator, Source};
+//!
+//! let mut source = Generator::find("squares").ok_or("no such generator")?.start(100, 7);
+//! while let Some(arrival) = source.next_piece(&BoundingBox::EMPTY)? {
+//!     assert_eq!(arrival.piece.width(), arrival.piece.height());
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
+mod adversary;
+mod generator;
 pub mod input;
+mod random;
 mod source;
 
-pub use source::{Arrival, Source};
+pub use adversary::{Adversary, Attack, SizeOutOfRange, Sizes};
+pub use generator::{Generated, Generator};
+pub use random::Random;
+pub use source::{Arrival, Listed, Source};

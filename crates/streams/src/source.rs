@@ -25,7 +25,7 @@ pub trait Source {
     /// The next piece, given the box around those placed so far; `None` at the end.
     fn next_piece(&mut self, seen: &BoundingBox) -> Result<Option<Arrival>, InputError>;
 
-    /// How many pieces the whole stream has, if that is known.
+    /// How many pieces the whole stream has at most, if that is known.
     fn total(&self) -> Option<usize> {
         None
     }
@@ -33,5 +33,30 @@ pub trait Source {
     /// Once the stream has ended, the source's own packing of all of it. The engine checks it.
     fn offline_packing(&self) -> Option<Vec<Placement>> {
         None
+    }
+}
+
+/// The source that hands over the items of an iterator, which are pieces or arrivals.
+#[derive(Clone, Debug)]
+pub struct Listed<I> {
+    items: I,
+    total: Option<usize>,
+}
+
+impl<I: Iterator<Item: Into<Arrival>>> Listed<I> {
+    /// A source of these items, in order.
+    pub fn new(items: impl IntoIterator<IntoIter = I>) -> Self {
+        let items = items.into_iter();
+        Self { total: items.size_hint().1, items }
+    }
+}
+
+impl<I: Iterator<Item: Into<Arrival>>> Source for Listed<I> {
+    fn next_piece(&mut self, _: &BoundingBox) -> Result<Option<Arrival>, InputError> {
+        Ok(self.items.next().map(Into::into))
+    }
+
+    fn total(&self) -> Option<usize> {
+        self.total
     }
 }
