@@ -52,6 +52,7 @@ struct Node {
 }
 
 type Entry = (Edges, u32);
+type Hit = (u32, [f64; 2]);
 
 impl Node {
     fn of(entries: &[Entry]) -> Self {
@@ -127,8 +128,8 @@ impl Index {
         Self { nodes: vec![Node::of(&[])], root: 0, height: 0 }
     }
 
-    /// Adds `rect` under `number`, or returns the number of a rectangle that it overlaps.
-    pub(crate) fn insert(&mut self, rect: &Rect, number: u32) -> Result<(), u32> {
+    /// Adds `rect` under `number`, or returns the number and corner of a rectangle that it overlaps.
+    pub(crate) fn insert(&mut self, rect: &Rect, number: u32) -> Result<(), Hit> {
         let new = Edges { low: [rect.x, rect.y], high: [rect.right(), rect.top()] };
         if let Some(hit) = self.find_overlap(self.root, self.height, &new) {
             return Err(hit);
@@ -141,15 +142,20 @@ impl Index {
         Ok(())
     }
 
-    fn find_overlap(&self, node: u32, height: u32, new: &Edges) -> Option<u32> {
+    fn find_overlap(&self, node: u32, height: u32, new: &Edges) -> Option<Hit> {
         let node = &self.nodes[node as usize];
         let mut met = 0u32;
         for (slot, edges) in node.edges[..node.len].iter().enumerate() {
             met |= u32::from(edges.meets(new)) << slot;
         }
         while met != 0 {
-            let child = node.children[met.trailing_zeros() as usize];
-            let hit = if height == 0 { Some(child) } else { self.find_overlap(child, height - 1, new) };
+            let slot = met.trailing_zeros() as usize;
+            let child = node.children[slot];
+            let hit = if height == 0 {
+                Some((child, node.edges[slot].low))
+            } else {
+                self.find_overlap(child, height - 1, new)
+            };
             if hit.is_some() {
                 return hit;
             }

@@ -20,12 +20,14 @@ pub enum Foul {
     #[error("it was rotated, and this algorithm may not rotate")]
     Rotated,
     /// The piece overlaps an earlier one.
-    #[error("placed as {rect}, it overlaps piece {other}")]
+    #[error("placed as {rect}, it overlaps piece {other} at ({}, {})", other_corner[0], other_corner[1])]
     Overlap {
         /// Where the piece would be.
         rect: Rect,
         /// The earlier piece's index, from 0.
         other: usize,
+        /// The earlier piece's lower left corner.
+        other_corner: [f64; 2],
     },
     /// The index cannot number another piece.
     #[error("a packing holds at most 2^32 pieces")]
@@ -69,7 +71,11 @@ impl Referee {
         }
         let number = u32::try_from(self.tally.demand().count()).map_err(|_| Foul::TooMany)?;
         let rect = placement.rect(piece);
-        self.index.insert(&rect, number).map_err(|other| Foul::Overlap { rect, other: other as usize })?;
+        self.index.insert(&rect, number).map_err(|(other, other_corner)| Foul::Overlap {
+            rect,
+            other: other as usize,
+            other_corner,
+        })?;
         self.tally.add(piece, placement);
         Ok(())
     }

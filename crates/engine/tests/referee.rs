@@ -1,0 +1,108 @@
+//! The engine against packers that cheat, and the index against a scan.
+
+use boxwise_brick as _;
+use boxwise_core::{PackError, Packer, Piece, Placement, Rect, Rotation};
+use boxwise_engine::{Cause, Contender, Foul, Referee, Run, Spacing, SpacingError, move_to_origin};
+use boxwise_streams::{Generator, Random};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+struct Scripted(std::vec::IntoIter<Placement>);
+
+impl Packer for Scripted {
+    fn place(&mut self, _: Piece) -> Result<Placement, PackError> {
+        Ok(self.0.next().expect("out of ideas"))
+    }
+}
+
+fn message_after(script: &[Placement]) -> String {
+    let packer = Box::new(Scripted(Vec::from(script).into_iter()));
+    let mut run = Run::with_packer("cheat".into(), packer, Rotation::Forbidden, Spacing::default());
+    let fault = std::iter::repeat(Piece::clamped(0.7, 1.0)).find_map(|piece| run.place(piece).err()).expect("a fault");
+    assert_eq!(run.tally().demand().count(), fault.index);
+    assert_eq!(run.place(Piece::clamped(1.0, 1.0)).map_err(|again| again.to_string()), Err(fault.to_string()));
+    fault.to_string()
+}
+
+#[test]
+fn each_kind_of_cheating_is_named() {
+    let first = Placement::at(0.1, 0.0);
+    assert_eq!(
+        message_after(&[first, Placement::at(0.1 + 0.7, 0.5)]),
+        "cheat failed on piece 1 (0.7x1): placed as 0.7x1 at (0.7999999999999999, 0.5), it overlaps piece 0 at (0.1, 0)"
+    );
+    assert!(message_after(&[first.turned_if(true)]).contains("may not rotate"));
+    assert!(message_after(&[first]).contains("piece 1 (0.7x1): it panicked: out of ideas (at "));
+    for bad in [f64::NAN, f64::INFINITY, -f64::MAX] {
+        assert!(message_after(&[Placement::at(bad, 0.0)]).contains("not finite"));
+        assert!(message_after(&[Placement::at(0.0, bad)]).contains("not finite"));
+    }
+}
+
+fn pack(pieces: &[Piece], spacing: Spacing) -> Vec<Placement> {
+    let mut run = Run::start(&Contender::plugin("brick-rot").expect("linked"), spacing).expect("a start");
+    pieces.iter().map(|&piece| run.place(piece).expect("a placement")).collect()
+}
+
+fn assert_apart(pieces: &[Piece], placements: &[Placement], gap: f64) {
+    let grown = |piece: &Piece| Piece::clamped(piece.width() + gap, piece.height() + gap);
+    assert_eq!(Referee::check_all(pieces.iter().map(grown).zip(placements.to_vec()), Rotation::Allowed).err(), None);
+}
+
+#[test]
+fn snapping_gives_whole_positions_and_keeps_the_padding() {
+    let pieces: Vec<_> = Generator::ALL[0].start(500, 1).collect();
+    let placements = pack(&pieces, Spacing::new(1.5, true).unwrap());
+    assert!(placements.iter().all(|at| at.x.fract() == 0.0 && at.y.fract() == 0.0));
+    assert_apart(&pieces, &placements, 2.0);
+
+    let mut run = Run::start(&Contender::plugin("brick-rot").unwrap(), Spacing::new(0.0, true).unwrap()).unwrap();
+    assert_eq!(run.place(Piece::clamped(1.5, 1.0)).unwrap_err().cause, Cause::Spacing(SpacingError::NotWhole));
+}
+
+#[test]
+fn padding_is_not_counted_as_area() {
+    let mut run = Run::start(&Contender::plugin("brick-trans").unwrap(), Spacing::new(5.0, false).unwrap()).unwrap();
+    run.place(Piece::clamped(3.0, 2.0)).unwrap();
+    assert_eq!((run.tally().demand().area(), run.tally().bounds().width()), (6.0, 3.0));
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 24, rng_seed: RngSeed::Fixed(4), ..Default::default() })]
+
+    #[test]
+    fn the_index_agrees_with_a_scan(seed: u64, tenths: bool) {
+        let (mut random, mut referee, mut accepted) = (Random::new(seed), Referee::new(Rotation::Forbidden), Vec::<Rect>::new());
+        let unit = if tenths { 0.1 } else { 1.0 };
+        for _ in 0..2000 {
+            let piece = Piece::clamped(random.log_uniform(0, 4).floor() * unit, random.log_uniform(0, 3).floor() * unit);
+            let at = Placement::at((random.below(160) as f64 - 80.0) * unit, random.below(160) as f64 * unit);
+            match referee.accept(piece, at) {
+                Ok(()) => {
+                    prop_assert!(accepted.iter().all(|other| !other.overlaps(&at.rect(piece))));
+                    accepted.push(at.rect(piece));
+                }
+                Err(Foul::Overlap { other, rect, .. }) => prop_assert!(accepted[other].overlaps(&rect)),
+                Err(foul) => prop_assert!(false, "{foul}"),
+            }
+        }
+        prop_assert!((300..1900).contains(&accepted.len()), "both answers must be common");
+    }
+
+    #[test]
+    fn moving_to_the_origin_keeps_touching_pieces_apart(seed: u64, start in -9.0..9.0f64) {
+        let (mut random, mut x) = (Random::new(seed), start);
+        let pieces: Vec<_> = (0..200).map(|_| Piece::clamped(0.001 + random.fraction(), 1.0)).collect();
+        let next = |&piece: &Piece| {
+            let at = Placement::at(x, start);
+            x = at.rect(piece).right();
+            at
+        };
+        let before: Vec<_> = pieces.iter().map(next).collect();
+        let mut after = before.clone();
+        move_to_origin(&pieces, &mut after, Spacing::default());
+        prop_assert_eq!(after[0], Placement::at(0.0, 0.0));
+        prop_assert!(before.iter().zip(&after).all(|(old, new)| (old.x - start - new.x).abs() < 1e-9));
+        assert_apart(&pieces, &after, 0.0);
+    }
+}
