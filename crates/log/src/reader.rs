@@ -1,0 +1,144 @@
+use crate::frame::FrameReader;
+use crate::wire::{Pair, Record, WireHeader};
+use crate::{Damage, Flaw, Header, OpenError, codec};
+use boxwise_core::Placement;
+use boxwise_engine::{Event, Referee};
+use boxwise_streams::Arrival;
+use std::io::Read;
+use std::sync::Arc;
+
+#[derive(Debug, Default)]
+struct RunState {
+    referee: Option<Referee>,
+    placed: usize,
+    reason: Option<Arc<str>>,
+    offline: Vec<Placement>,
+    over: bool,
+}
+
+/// Reads a log as `(run, event)` pairs. If the log is not whole, the last item is the [`Damage`].
+///
+/// Checksums catch accidents, and a referee catches a log that is well formed but not a packing.
+#[derive(Debug)]
+pub struct LogReader<R> {
+    header: Header,
+    frames: FrameReader<R>,
+    position: usize,
+    runs: Vec<RunState>,
+    label: Option<Arc<str>>,
+    done: bool,
+}
+
+impl<R: Read> LogReader<R> {
+    /// Reads the header. Give it a buffered reader.
+    pub fn new(input: R) -> Result<Self, OpenError> {
+        let mut frames = FrameReader::new(input)?;
+        frames.advance().map_err(|flaw| OpenError::Header(if flaw.is_cut() { Flaw::Cut } else { flaw }))?;
+        let header: Header = match codec::decode::<WireHeader>(&frames.payload) {
+            Some((wire, length)) if length == frames.payload.len() => wire.try_into(),
+            _ => Err(Flaw::invalid("it does not decode")),
+        }
+        .map_err(OpenError::Header)?;
+        let state = |rotation| RunState { referee: Some(Referee::new(rotation)), ..RunState::default() };
+        let runs = header.algorithms.iter().map(|algorithm| state(algorithm.rotation)).collect();
+        Ok(Self { header, position: frames.payload.len(), frames, runs, label: None, done: false })
+    }
+
+    /// Leaves placements unchecked, for a caller that checks them itself by running them again.
+    #[must_use]
+    pub fn without_referee(mut self) -> Self {
+        self.runs.iter_mut().for_each(|run| run.referee = None);
+        self
+    }
+
+    /// The log's header.
+    pub fn header(&self) -> &Header {
+        &self.header
+    }
+
+    /// How many bytes have been read, to the start of the current frame.
+    pub fn offset(&self) -> u64 {
+        self.frames.offset
+    }
+
+    fn next_record(&mut self) -> Result<Record, Flaw> {
+        while self.position == self.frames.payload.len() {
+            self.frames.advance()?;
+            self.position = 0;
+        }
+        let (record, length) = codec::decode(&self.frames.payload[self.position..])
+            .ok_or_else(|| Flaw::invalid("a record does not decode"))?;
+        self.position += length;
+        Ok(record)
+    }
+
+    fn open_run(&mut self, run: u32) -> Result<&mut RunState, Flaw> {
+        let state = self.runs.get_mut(run as usize).filter(|state| !state.over);
+        state.ok_or_else(|| Flaw::invalid(format!("a record belongs to run {run}, which is not under way")))
+    }
+
+    fn arrival(&mut self, run: u32, size: Pair) -> Result<(Arrival, &mut RunState), Flaw> {
+        let mut arrival = Arrival::from(size.piece()?);
+        arrival.label = self.label.take();
+        let state = self.open_run(run)?;
+        arrival.reason = state.reason.clone();
+        Ok((arrival, state))
+    }
+
+    fn next_event(&mut self) -> Result<Option<(u32, Event)>, Flaw> {
+        loop {
+            match self.next_record()? {
+                Record::Label(label) => self.label = Some(label.into()),
+                Record::Reason { run, reason } => self.open_run(run)?.reason = reason.map(Arc::from),
+                Record::Placed { lane, size, x, y } => {
+                    let placement = Placement::at(x, y).turned_if(lane.rotated());
+                    let (arrival, state) = self.arrival(lane.run(), size)?;
+                    if let Some(Err(foul)) =
+                        state.referee.as_mut().map(|referee| referee.accept(arrival.piece, placement))
+                    {
+                        return Err(Flaw::invalid(format!("piece {} is not validly placed: {foul}", state.placed)));
+                    }
+                    state.placed += 1;
+                    return Ok(Some((lane.run(), Event::Placed { arrival, placement })));
+                }
+                Record::Failed { run, size, message } => {
+                    let (arrival, state) = self.arrival(run, size)?;
+                    *state = RunState { over: true, ..RunState::default() };
+                    return Ok(Some((run, Event::Failed { arrival, message })));
+                }
+                Record::Offline { lane, corner } => {
+                    let (x, y) = corner.values();
+                    self.open_run(lane.run())?.offline.push(Placement::at(x, y).turned_if(lane.rotated()));
+                }
+                Record::Finished { run } => {
+                    let state = std::mem::replace(self.open_run(run)?, RunState { over: true, ..RunState::default() });
+                    let offline = Some(state.offline).filter(|packing| !packing.is_empty());
+                    return Ok(Some((run, Event::Finished { offline })));
+                }
+                Record::End => return self.expect_end_of_file().map(|()| None),
+            }
+        }
+    }
+
+    fn expect_end_of_file(&mut self) -> Result<(), Flaw> {
+        let ends_frame = self.position == self.frames.payload.len();
+        match self.frames.advance() {
+            Err(Flaw::NoEnd) if ends_frame => Ok(()),
+            _ => Err(Flaw::invalid("there are bytes after its end record")),
+        }
+    }
+}
+
+impl<R: Read> Iterator for LogReader<R> {
+    type Item = Result<(usize, Event), Damage>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.done {
+            return None;
+        }
+        let next = self.next_event().transpose();
+        self.done = !matches!(next, Some(Ok(_)));
+        let damage = |flaw| Damage { offset: self.frames.offset, flaw };
+        next.map(|next| next.map(|(run, event)| (run as usize, event)).map_err(damage))
+    }
+}
