@@ -1,13 +1,18 @@
-use std::time::Duration;
+use std::time::{Duration, Instant};
+
+const GLANCE_STEPS_FOR_A_PIECE: u64 = 4_000;
+const QUICK_STEPS: u64 = 16_000_000;
+const QUICK_STEPS_FOR_A_PIECE: u64 = 400;
+const STEPS_IN_A_SECOND: f64 = 6.5e8;
 
 /// How hard to work on the bounds.
 ///
 /// Effort is counted in steps of work, so the same problem and effort give the same bounds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Effort(pub(crate) Level);
+pub struct Effort(Level);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Level {
+enum Level {
     Glance,
     Quick,
     Time(Duration),
@@ -26,5 +31,23 @@ impl Effort {
     /// runs differ. A search with no starting packing always finishes its first one.
     pub const fn time(limit: Duration) -> Self {
         Self(Level::Time(limit))
+    }
+
+    /// The work allowed on `count` pieces.
+    pub(crate) fn steps(self, count: usize) -> u64 {
+        let quick = QUICK_STEPS + QUICK_STEPS_FOR_A_PIECE * count as u64;
+        match self.0 {
+            Level::Glance => quick.min(GLANCE_STEPS_FOR_A_PIECE * count as u64),
+            Level::Quick => quick,
+            Level::Time(limit) => (limit.as_secs_f64() * STEPS_IN_A_SECOND) as u64,
+        }
+    }
+
+    /// When the clock ends a search that starts now.
+    pub(crate) fn deadline(self) -> Option<Instant> {
+        match self.0 {
+            Level::Time(limit) => Instant::now().checked_add(limit),
+            Level::Glance | Level::Quick => None,
+        }
     }
 }

@@ -9,18 +9,24 @@
 //!
 //! let squares = [1.0, 2.0, 3.0, 4.0].map(|side| Piece::clamped(side, side));
 //! let bounds = solve(&Problem::new(&squares, Objective::Area, Rotation::Forbidden), Effort::QUICK);
-//! assert!(bounds.lower() <= 35.0 && 35.0 <= bounds.upper());
+//! assert!(bounds.is_optimal());
+//! assert_eq!((bounds.lower(), bounds.upper()), (35.0, 35.0));
 //! assert_eq!(bounds.packing().placements().len(), 4);
 //! ```
 //!
 //! [`Search`] can also start from known packings, report progress and be cancelled.
 
 mod bounds;
+mod budget;
 mod effort;
+mod grid;
+mod limits;
+mod packer;
 mod packing;
 mod problem;
+mod progress;
+mod proof;
 mod search;
-mod shelves;
 
 pub use bounds::Bounds;
 pub use effort::Effort;

@@ -3,6 +3,11 @@ use boxwise_core::{BoundingBox, Piece, Placement, Rotation};
 use boxwise_engine::{Foul, Referee};
 use std::sync::Arc;
 
+const BATCH: usize = 1024;
+
+/// Unchecked placements, each with its piece's index.
+pub(crate) type Draft = Vec<(usize, Placement)>;
+
 /// A place for every piece, accepted by the referee. Cloning takes constant time.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Packing {
@@ -42,6 +47,26 @@ impl Packing {
         let tally = Referee::check_all(pieces.iter().copied().zip(placements.iter().copied()), rotation)
             .map_err(|(index, foul)| PackingError::Foul { index, foul })?;
         Ok(Self { pieces: pieces.into(), placements: Arc::new(placements), bounds: *tally.bounds() })
+    }
+
+    /// Checks a draft in the order of its making. Neighbours then come together, which the referee
+    /// judges several times faster. `proceed` is asked before each piece.
+    pub(crate) fn check_draft(problem: &Problem, draft: &Draft, mut proceed: impl FnMut() -> bool) -> Option<Self> {
+        let mut referee = Referee::new(problem.rotation);
+        let mut placements = vec![Placement::at(f64::NAN, f64::NAN); problem.pieces.len()];
+        for batch in draft.chunks(BATCH) {
+            // Fetching a batch at once overlaps its cache misses.
+            let pieces: Vec<Piece> = batch.iter().map(|&(index, _)| problem.pieces[index]).collect();
+            batch.iter().for_each(|&(index, placement)| placements[index] = placement);
+            for (piece, &(_, placement)) in pieces.into_iter().zip(batch) {
+                let verdict = proceed().then(|| referee.accept(piece, placement))?;
+                debug_assert_eq!(verdict, Ok(()));
+                verdict.ok()?;
+            }
+        }
+        let complete = draft.len() == placements.len() && placements.iter().all(|placement| !placement.x.is_nan());
+        let bounds = *referee.tally().bounds();
+        complete.then(|| Self { pieces: problem.pieces.into(), placements: Arc::new(placements), bounds })
     }
 
     /// Where each piece goes, in arrival order.

@@ -1,12 +1,17 @@
-use crate::{Bounds, Effort, Packing, Problem, shelves};
-use std::sync::atomic::{AtomicBool, Ordering};
+use crate::budget::Budget;
+use crate::packer::{Shelves, Tournament};
+use crate::progress::{CHECK_STEPS, Listener, Progress};
+use crate::proof::{MOST_PARTS, Prover, raise_by_stacking};
+use crate::{Bounds, Effort, Packing, Problem};
+use std::sync::atomic::AtomicBool;
+
+/// The packer's first slice, for each piece. Slices double, so easy problems end early.
+const FIRST_SLICE_STEPS: u64 = 20_000;
 
 /// Bounds on the problem's OPT.
 pub fn solve(problem: &Problem, effort: Effort) -> Bounds {
     Search::new(problem, effort).run()
 }
-
-type Listener<'a> = Box<dyn FnMut(&Bounds) + 'a>;
 
 /// A search for bounds, on the calling thread. It stops as soon as the interval closes.
 #[must_use = "a search does nothing until it is run"]
@@ -48,21 +53,58 @@ impl<'a> Search<'a> {
     }
 
     /// Searches until the interval closes, the effort is spent or the search is cancelled.
-    pub fn run(mut self) -> Bounds {
-        let problem = self.problem;
-        let tries = if self.effort == Effort::GLANCE || problem.pieces.len() > 10_000 { 1 } else { 16 };
-        for step in 0..tries {
-            let placements = shelves::pack(&problem, problem.demand.area().sqrt() * (1.0 + f64::from(step) / 16.0));
-            if let Ok(packing) = Packing::check(problem.pieces, placements, problem.rotation) {
-                self = self.starting_from(packing);
-            }
-            if self.cancel.is_some_and(|flag| flag.load(Ordering::Relaxed)) {
-                break;
+    pub fn run(self) -> Bounds {
+        let Self { problem, effort, start, cancel, listener } = self;
+        let count = problem.pieces.len();
+        let mut budget = Budget::new(effort.steps(count), effort.deadline(), cancel);
+        let has_start = start.is_some();
+        let first = start.unwrap_or_else(|| {
+            // There must be an answer, so nothing interrupts the first packing.
+            let _ = budget.charge(Shelves::steps(count) + CHECK_STEPS * count);
+            Packing::check_draft(&problem, &Shelves::draft(&problem), || true).expect("shelves never overlap")
+        });
+        let mut progress = Progress::new(problem, budget, first, listener);
+        if has_start && !progress.bounds.is_optimal() && progress.budget.charge(Shelves::steps(count)).is_ok() {
+            let _ = progress.offer(&Shelves::draft(&problem));
+        }
+        if !progress.bounds.is_optimal() {
+            if effort == Effort::GLANCE {
+                let _ = Tournament::new(&problem).play(&mut progress);
+            } else {
+                take_turns(&mut progress);
             }
         }
-        let lower = problem.demand.lower_bound(problem.objective, problem.rotation);
-        let bounds = Bounds::new(lower, self.start.expect("shelves never overlap"), problem.objective);
-        (self.listener)(&bounds);
-        bounds
+        progress.bounds
+    }
+}
+
+/// Lets the packer and the prover work in turn. Each stops with `Spent` when its slice ends.
+fn take_turns(progress: &mut Progress) {
+    let count = progress.problem.pieces.len();
+    progress.budget.allow((progress.budget.left() / 10).max(FIRST_SLICE_STEPS).min(20_000_000 + 400 * count as u64));
+    let _ = raise_by_stacking(progress);
+
+    let (mut tournament, mut prover) = (Tournament::new(&progress.problem), Prover::default());
+    // On a long stream the prover sees only the largest pieces, and seldom ends the search.
+    let proof_share = if count <= MOST_PARTS { 4.0 } else { 0.125 };
+    let mut slice = FIRST_SLICE_STEPS * count as u64;
+    loop {
+        let share = if prover.is_done() { 0.0 } else { proof_share };
+        let most = (progress.budget.left() as f64 / (1.0 + share)) as u64;
+        // A turn that would leave too little for a longer one takes all that is left.
+        let is_last = slice.saturating_mul(3) > most;
+        slice = if is_last { most } else { slice };
+        if !progress.bounds.is_optimal() {
+            progress.budget.allow(slice);
+            let _ = tournament.play(progress);
+        }
+        if !progress.bounds.is_optimal() {
+            progress.budget.allow((slice as f64 * share) as u64);
+            let _ = prover.advance(progress);
+        }
+        if is_last || progress.bounds.is_optimal() {
+            return;
+        }
+        slice *= 2;
     }
 }

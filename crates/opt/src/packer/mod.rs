@@ -1,0 +1,14 @@
+//! Upper bounds: offline packers that fill a strip of a chosen width from the bottom up.
+
+mod order;
+mod pool;
+mod shelves;
+mod skyline;
+mod tournament;
+
+pub(crate) use shelves::Shelves;
+pub(crate) use tournament::Tournament;
+
+/// Lengths within this share of each other count as the same when choosing a place. Every position
+/// is rounded up, so without it pieces that tile a strip would overshoot it by a hair.
+const NEAR: f64 = 2e-13;

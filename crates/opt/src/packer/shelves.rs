@@ -1,0 +1,94 @@
+//! The first packing: rows of falling height, in one pass.
+//!
+//! ```text
+//! +---+--+--+-+-+
+//! +---+--++-+-+-+   Once pieces are half as tall as their row,
+//! |       +--+--+   the rest of the row becomes a strip with
+//! |       +---+-+   rows of its own.
+//! +-------+---+-+
+//! ```
+
+use super::NEAR;
+use super::order::{self, Pose, TALLEST_FIRST};
+use crate::Problem;
+use crate::packing::Draft;
+use boxwise_core::{Objective, Piece, exact::add_up};
+
+/// Pieces sorted for shelving.
+pub(crate) struct Shelves {
+    pieces: Vec<Piece>,
+}
+
+/// The open row of a strip that reaches from `left` to the right wall.
+#[derive(Clone, Copy)]
+struct Row {
+    left: f64,
+    ceiling: f64,
+    x: f64,
+    y: f64,
+    top: f64,
+}
+
+impl Shelves {
+    /// The work of [`Self::draft`].
+    pub(crate) fn steps(count: usize) -> usize {
+        order::sorting_steps(count) + 50 * count
+    }
+
+    /// The best shelving at a few widths.
+    pub(crate) fn draft(problem: &Problem) -> Draft {
+        let Problem { pieces, objective, rotation, demand, .. } = *problem;
+        let (side, (widest, tallest)) = (demand.area().sqrt(), demand.least_sides(rotation));
+        // A very long piece does least harm lying along the rows.
+        let frame = problem.frame(!rotation.is_allowed() && tallest > widest.max(side));
+        let longest = if rotation.is_allowed() { tallest } else { frame.least_width };
+        let poses = pieces.iter().enumerate().map(|(index, piece)| {
+            Pose::new(index, if rotation.is_allowed() { piece.height() > piece.width() } else { frame.transposed })
+        });
+        let poses = order::sorted(poses, pieces, TALLEST_FIRST);
+        let shelves = Self { pieces: poses.iter().map(|pose| pose.piece(pieces)).collect() };
+
+        let trial = |width: f64| {
+            let width = frame.width_grid.up(width).max(longest);
+            let (used, height) = shelves.fill(width, |_, _| ());
+            (objective.cost(used, height), width, height)
+        };
+        let first = trial(side);
+        // A single column suits the area of pieces of one width; otherwise the waste asks for a wider square.
+        let second = trial(if objective == Objective::Area { longest } else { (first.1 * first.2).sqrt() });
+        let mut draft = Draft::with_capacity(poses.len());
+        shelves.fill(if second.0 < first.0 { second.1 } else { first.1 }, |x, y| {
+            let pose = poses[draft.len()];
+            draft.push((pose.index(), frame.placement(x, y, pose.is_turned())));
+        });
+        draft
+    }
+
+    /// Calls `place` with each piece's corner, and returns the box. No piece is wider than `width`.
+    fn fill(&self, width: f64, mut place: impl FnMut(f64, f64)) -> (f64, f64) {
+        let wall = width * (1.0 + NEAR);
+        let mut row = Row { left: 0.0, ceiling: f64::INFINITY, x: 0.0, y: 0.0, top: 0.0 };
+        let mut outer_rows = Vec::new();
+        let (mut used, mut height) = (0.0_f64, 0.0_f64);
+        for piece in &self.pieces {
+            let (right, top) = loop {
+                let (right, top) = (add_up(row.x, piece.width()), add_up(row.y, piece.height()));
+                if right <= wall && top <= row.ceiling {
+                    break (right, top);
+                }
+                if row.x == row.left {
+                    row = outer_rows.pop().unwrap_or(row);
+                }
+                row = Row { x: row.left, y: row.top, ..row };
+            };
+            if add_up(top, piece.height()) <= row.top {
+                outer_rows.push(row);
+                row = Row { left: row.x, ceiling: row.top, top, ..row };
+            }
+            place(row.x, row.y);
+            (row.x, row.top) = (right, row.top.max(top));
+            (used, height) = (used.max(right), height.max(top));
+        }
+        (used, height)
+    }
+}

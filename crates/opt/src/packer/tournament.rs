@@ -1,0 +1,170 @@
+//! The search over widths and orders.
+//!
+//! A tournament packs sorted orders at many widths, then improves the best plans by random changes,
+//! dropping the worse half of them after each round.
+
+use super::order::{self, KEYS, Pose};
+use super::skyline::{Plan, Skyline};
+use crate::Problem;
+use crate::budget::Spent;
+use crate::limits::{longest_side, square_side};
+use crate::problem::Frame;
+use crate::progress::Progress;
+use boxwise_core::Objective;
+use rand_core::{RngCore, SeedableRng};
+use rand_pcg::Pcg64Mcg;
+
+/// A plan and its cost, plus a penalty for overflow that tells plans of equal cost apart.
+#[derive(Clone)]
+struct Entrant {
+    plan: Plan,
+    score: f64,
+}
+
+pub(crate) struct Tournament {
+    frames: Vec<Frame>,
+    /// The poses sorted by each key in each frame, once they are needed.
+    orders: Vec<Option<Vec<Pose>>>,
+    skyline: Skyline,
+    random: Pcg64Mcg,
+    entries: usize,
+    champion: Option<Entrant>,
+}
+
+impl Tournament {
+    pub(crate) fn new(problem: &Problem) -> Self {
+        let frames: Vec<Frame> = problem.frames().collect();
+        let (orders, skyline) = (vec![None; frames.len() * KEYS.len()], Skyline::new(problem.pieces.len()));
+        Self { frames, orders, skyline, random: Pcg64Mcg::seed_from_u64(0), entries: 0, champion: None }
+    }
+
+    /// Plays one tournament, sized to fill the budget's slice.
+    pub(crate) fn play(&mut self, progress: &mut Progress) -> Result<(), Spent> {
+        let mut field = self.qualify(progress)?;
+        while !field.is_empty() {
+            let rounds_left = u64::from(field.len().ilog2()) + 1;
+            let turn = progress.budget.left_in_slice() / rounds_left / field.len() as u64;
+            for entrant in &mut field {
+                let end = progress.budget.spent() + turn;
+                while progress.budget.spent() < end {
+                    if let Err(spent) = self.improve(entrant, progress) {
+                        self.champion = Some(entrant.clone());
+                        return Err(spent);
+                    }
+                }
+            }
+            field.sort_by(|a, b| a.score.total_cmp(&b.score));
+            self.champion = field.first().cloned();
+            field.truncate(field.len() / 2);
+        }
+        Ok(())
+    }
+
+    /// The last champion and the best of many fresh plans.
+    fn qualify(&mut self, progress: &mut Progress) -> Result<Vec<Entrant>, Spent> {
+        let count = progress.problem.pieces.len();
+        // Changing two pieces of thousands does little, so long streams spend more on widths.
+        let share = if count > 1000 { 0.8 } else { 0.25 };
+        let end = progress.budget.spent() + (progress.budget.left_in_slice() as f64 * share) as u64;
+        let (mut field, mut tried) = (Vec::<Entrant>::from_iter(self.champion.clone()), 0);
+        while progress.budget.spent() < end {
+            tried += 1;
+            let places = (tried / count).isqrt().clamp(2, 256);
+            let worst = field.get(places - 1).map_or(f64::INFINITY, |entrant| entrant.score);
+            let mut plan = self.fresh_plan(progress)?;
+            if let Some(score) = self.judge(&mut plan, worst, progress)? {
+                let place = field.partition_point(|entrant| entrant.score < score);
+                if field.get(place).is_none_or(|entrant| entrant.score != score) {
+                    field.insert(place, Entrant { plan, score });
+                    field.truncate(places);
+                }
+            }
+        }
+        Ok(field)
+    }
+
+    fn fresh_plan(&mut self, progress: &mut Progress) -> Result<Plan, Spent> {
+        let (problem, slot) = (progress.problem, self.entries % self.orders.len());
+        let (frame, key) = (self.frames[slot % self.frames.len()], KEYS[slot / self.frames.len()]);
+        let mut order = match &self.orders[slot] {
+            Some(order) => order.clone(),
+            None => {
+                let poses = problem.pieces.len() << usize::from(problem.rotation.is_allowed());
+                progress.budget.spend(order::sorting_steps(poses))?;
+                self.orders[slot].insert(order::sorted(order::poses(&problem, &frame), problem.pieces, key)).clone()
+            }
+        };
+        // A short stream soon runs out of widths, so later plans also differ in their order.
+        for _ in 0..self.below(1 + (self.entries / 64).min(order.len()).min(8)) {
+            self.shuffle_once(&mut order);
+        }
+        self.entries += 1;
+        Ok(Plan { frame, width: self.draw_width(&frame, progress), order })
+    }
+
+    /// A width at which a cheaper packing may exist.
+    fn draw_width(&mut self, frame: &Frame, progress: &Progress) -> f64 {
+        let Problem { objective, demand, .. } = progress.problem;
+        let upper = progress.bounds.upper();
+        let side = square_side(objective, upper);
+        // The other frame has the boxes that are much wider than tall.
+        let (low, high) = match objective {
+            Objective::Area => (0.0, 1.5 * side),
+            Objective::Square => (demand.area().sqrt(), side),
+            Objective::Perimeter => {
+                let reach = (side * side - demand.area()).max(0.0).sqrt();
+                (side - reach, side + reach / 2.0)
+            }
+        };
+        let high = high.min(longest_side(objective, upper, frame.least_height));
+        let low = low.min(high).max(frame.least_width);
+        let fraction = self.fraction();
+        // Narrow strips waste least at the top, and the range for the area can span many powers of ten.
+        let fraction = if objective == Objective::Area { fraction.powi(1 << self.below(3)) } else { fraction };
+        let width = if self.below(16) == 0 { low } else { low + fraction * (high - low) };
+        let snap = if self.below(2) == 0 { frame.width_grid.up(width) } else { frame.width_grid.down(width) };
+        snap.max(frame.least_width)
+    }
+
+    /// Makes one random change, and keeps it unless it is for the worse.
+    fn improve(&mut self, entrant: &mut Entrant, progress: &mut Progress) -> Result<(), Spent> {
+        let mut plan = entrant.plan.clone();
+        if self.below(8) == 0 {
+            let drawn = self.draw_width(&plan.frame, progress);
+            let width = plan.width + (drawn - plan.width) * self.fraction().powi(2);
+            plan.width = plan.frame.width_grid.down(width).max(plan.frame.least_width);
+        } else {
+            for _ in 0..=self.below(2) {
+                self.shuffle_once(&mut plan.order);
+            }
+        }
+        if let Some(score) = self.judge(&mut plan, entrant.score, progress)? {
+            *entrant = Entrant { plan, score };
+        }
+        Ok(())
+    }
+
+    fn shuffle_once(&mut self, order: &mut [Pose]) {
+        order.swap(self.below(order.len()), self.below(order.len()));
+    }
+
+    /// Packs by `plan`, offers the packing, and returns the score if it is at most `worst`.
+    fn judge(&mut self, plan: &mut Plan, worst: f64, progress: &mut Progress) -> Result<Option<f64>, Spent> {
+        let problem = progress.problem;
+        let Some(outcome) = self.skyline.pack(&problem, plan, worst, &mut progress.budget)? else { return Ok(None) };
+        let cost = problem.objective.cost(outcome.width, outcome.height);
+        if cost < progress.bounds.upper() {
+            progress.offer(&self.skyline.draft)?;
+        }
+        let score = cost * (1.0 + outcome.overflow / problem.demand.area());
+        Ok((score <= worst).then_some(score))
+    }
+
+    fn below(&mut self, limit: usize) -> usize {
+        ((u128::from(self.random.next_u64()) * limit as u128) >> 64) as usize
+    }
+
+    fn fraction(&mut self) -> f64 {
+        f64::from(self.random.next_u32()) / f64::from(u32::MAX)
+    }
+}

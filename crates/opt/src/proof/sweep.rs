@@ -1,0 +1,238 @@
+//! The exact search: gives every part its y, from the floor up.
+//!
+//! ```text
+//!   |  +--+       |          At each level, the floor or a part's top, a set of parts starts.
+//! --+--|  |--+----+- level   The parts that cross a level must have a total width, the load,
+//!   |  |  |  |    |          within the box's. Only a finished schedule is given its x.
+//!   +--+--+--+----+
+//! ```
+//!
+//! One search covers a whole range of widths, and narrows the range as it goes deeper.
+
+use super::layout::{Layout, Slot};
+use super::model::{MOST_PARTS, Part, Target, Units, float, members};
+use crate::budget::{Budget, Spent};
+use crate::limits::least_cost;
+
+/// Widths of the box, both ends included.
+pub(super) type Widths = (Units, Units);
+
+/// How far a search goes.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Mode {
+    /// Stop at any schedule, whether or not it can be laid out.
+    Schedule,
+    /// Lay out the schedules in which no part can start lower. Any packing leaves one of these, but
+    /// in rare cases one that has no layout itself.
+    Tight,
+    /// Lay out every schedule.
+    Complete,
+}
+
+/// Why a search ended before it had seen everything.
+pub(super) enum Halt {
+    Scheduled,
+    Packed(Vec<Slot>),
+    Spent,
+}
+
+impl From<Spent> for Halt {
+    fn from(_: Spent) -> Self {
+        Self::Spent
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Node {
+    level: Units,
+    waiting: u32,
+    crossing: u32,
+    load: Units,
+    narrowest: Units,
+    widest: Units,
+    /// The height that the box needs.
+    height: Units,
+    /// The height that the target allows at the narrowest width.
+    ceiling: Units,
+}
+
+pub(super) struct Sweep<'a, 'b> {
+    parts: &'a [Part],
+    target: Target,
+    mode: Mode,
+    budget: &'a mut Budget<'b>,
+    slots: [Slot; MOST_PARTS],
+    /// The levels passed, each with the load just above it.
+    history: Vec<(Units, Units)>,
+    /// The widths of the schedules that had no layout.
+    doubtful: Option<Widths>,
+}
+
+impl<'a, 'b> Sweep<'a, 'b> {
+    /// Searches the boxes within `widths` and `target`. It returns the widths that remain in doubt.
+    pub(super) fn run(
+        parts: &'a [Part],
+        target: Target,
+        (narrowest, widest): Widths,
+        mode: Mode,
+        budget: &'a mut Budget<'b>,
+    ) -> Result<Option<Widths>, Halt> {
+        budget.spend(200)?;
+        let slots = [Slot::default(); MOST_PARTS];
+        let mut sweep = Self { parts, target, mode, budget, slots, history: Vec::new(), doubtful: None };
+        let (waiting, ceiling) = (u32::MAX >> (MOST_PARTS - parts.len()), target.beside(narrowest));
+        let mut root = Node { level: 0, waiting, crossing: 0, load: 0, narrowest, widest, height: 1, ceiling };
+        if sweep.has_room(&mut root) {
+            sweep.start_parts(&root, waiting)?;
+        }
+        Ok(sweep.doubtful)
+    }
+
+    /// Tries every set of `candidates` at the node's level.
+    fn start_parts(&mut self, node: &Node, candidates: u32) -> Result<(), Halt> {
+        self.budget.spend(20 + 4 * candidates.count_ones() as usize)?;
+        if node.waiting == 0 {
+            return self.finish(node);
+        }
+        let load_below = self.history.last().filter(|_| self.mode != Mode::Complete).map(|&(_, load)| load);
+        for number in members(candidates) {
+            let (part, bit) = (&self.parts[number], 1 << number);
+            if part.is_repeat && node.waiting & bit >> 1 != 0 {
+                continue;
+            }
+            for &shape in &part.shapes {
+                let (load, top) = (node.load + shape.width, node.level + shape.height);
+                // In a wider box the part could start lower.
+                let widest = load_below.map_or(node.widest, |below| node.widest.min(below + shape.width - 1));
+                let narrowest = node.narrowest.max(load);
+                if narrowest > widest {
+                    continue;
+                }
+                let ceiling = if narrowest > node.narrowest { self.target.beside(narrowest) } else { node.ceiling };
+                let height = node.height.max(top);
+                if height <= ceiling {
+                    self.slots[number] = Slot { shape, x: 0, y: node.level };
+                    let (waiting, crossing) = (node.waiting ^ bit, node.crossing | bit);
+                    let child = Node { waiting, crossing, load, narrowest, widest, height, ceiling, ..*node };
+                    self.start_parts(&child, candidates & !(bit | (bit - 1)))?;
+                }
+            }
+        }
+        self.climb(node)
+    }
+
+    /// Moves up to the next top of a part.
+    fn climb(&mut self, below: &Node) -> Result<(), Halt> {
+        let Some(level) = members(below.crossing).map(|number| self.slots[number].top()).min() else { return Ok(()) };
+        self.budget.spend(30 + 8 * below.waiting.count_ones() as usize)?;
+        let mut node = Node { level, ..*below };
+        for number in members(below.crossing).filter(|&number| self.slots[number].top() == level) {
+            node.crossing ^= 1 << number;
+            node.load -= self.slots[number].shape.width;
+        }
+        self.history.push((below.level, below.load));
+        let is_open = self.covers_area(&node) && self.leaves_no_hole(&mut node) && self.has_room(&mut node);
+        let result = if is_open { self.start_parts(&node, node.waiting) } else { Ok(()) };
+        self.history.pop();
+        result
+    }
+
+    /// Whether the area above the level fits under the target.
+    fn covers_area(&self, node: &Node) -> bool {
+        let crossing = members(node.crossing).map(|number| &self.slots[number]);
+        let area = crossing.map(|slot| float(slot.top() - node.level) * float(slot.shape.width)).sum::<f64>()
+            + members(node.waiting).map(|number| self.parts[number].area).sum::<f64>();
+        let (level, widths) = (float(node.level), (float(node.narrowest), float(node.widest)));
+        if node.narrowest == node.widest {
+            return level + area / widths.0 <= float(node.ceiling);
+        }
+        let objective = self.target.objective;
+        least_cost(objective, area, widths, 0.0) + objective.cost(widths.0, level) - objective.cost(widths.0, 0.0)
+            <= self.target.cost
+    }
+
+    /// Drops the widths at which a waiting part would fit wholly below the level.
+    fn leaves_no_hole(&self, node: &mut Node) -> bool {
+        if self.mode == Mode::Complete {
+            return true;
+        }
+        for shape in members(node.waiting).flat_map(|number| &self.parts[number].shapes) {
+            let Some(bottom) = node.level.checked_sub(shape.height) else { continue };
+            let mut peak = 0;
+            for &(level, load) in self.history.iter().rev() {
+                peak = peak.max(load);
+                if level <= bottom || peak + shape.width > node.widest {
+                    break;
+                }
+            }
+            node.widest = node.widest.min(peak + shape.width - 1);
+        }
+        node.narrowest <= node.widest
+    }
+
+    /// Raises the node's height to what the waiting parts need, and says whether the target allows it.
+    fn has_room(&self, node: &mut Node) -> bool {
+        let mut height = node.height;
+        if node.waiting & 1 == 1 {
+            // Of a packing and its mirror image, only the one with the first part's centre low is needed.
+            height = height.max((2 * node.level).saturating_add(self.parts[0].shapes[0].height));
+        }
+        // No two parts wider than half the box cross one level.
+        let (mut pile, mut pile_base) = (0, Units::MAX);
+        for number in members(node.waiting) {
+            let (mut top, mut piled) = (Units::MAX, Units::MAX);
+            for shape in self.parts[number].shapes.iter().filter(|shape| shape.width <= node.widest) {
+                let start = self.lowest_start(node, shape.width);
+                if start + shape.height <= node.ceiling {
+                    top = top.min(start + shape.height);
+                    let is_wide = 2 * shape.width > node.widest;
+                    piled = piled.min(if is_wide { shape.height } else { 0 });
+                    pile_base = if is_wide { pile_base.min(start) } else { pile_base };
+                }
+            }
+            if top == Units::MAX {
+                return false;
+            }
+            (height, pile) = (height.max(top), pile + piled);
+        }
+        if pile > 0 {
+            height = height.max(pile_base + pile);
+        }
+        if height > node.ceiling {
+            return false;
+        }
+        node.height = height;
+        if node.narrowest < node.widest {
+            node.widest = node.widest.min(self.target.beside(height)).max(node.narrowest);
+        }
+        true
+    }
+
+    /// The lowest level at which the crossing parts leave room for `width`, which is within the box's.
+    #[inline]
+    fn lowest_start(&self, node: &Node, width: Units) -> Units {
+        let (mut level, mut load, mut crossing) = (node.level, node.load, node.crossing);
+        while load + width > node.widest {
+            let Some(number) = members(crossing).min_by_key(|&number| self.slots[number].top()) else { break };
+            let slot = &self.slots[number];
+            (level, load, crossing) = (slot.top(), load - slot.shape.width, crossing ^ 1 << number);
+        }
+        level
+    }
+
+    fn finish(&mut self, node: &Node) -> Result<(), Halt> {
+        if self.mode == Mode::Schedule {
+            return Err(Halt::Scheduled);
+        }
+        let slots = &self.slots[..self.parts.len()];
+        let height = slots.iter().map(Slot::top).fold(1, Units::max);
+        if let Some(slots) = Layout::find(slots, self.target.beside(height).max(node.narrowest), self.budget)? {
+            return Err(Halt::Packed(slots));
+        }
+        if self.mode == Mode::Tight {
+            let (low, high) = self.doubtful.unwrap_or((node.narrowest, node.widest));
+            self.doubtful = Some((low.min(node.narrowest), high.max(node.widest)));
+        }
+        Ok(())
+    }
+}
