@@ -55,12 +55,18 @@ impl Guarantee {
 
     /// Whether it speaks of this objective on this stream.
     pub fn applies(&self, objective: Objective, demand: &Demand) -> bool {
-        self.objective == objective
-            && match self.condition {
-                Condition::Always => true,
-                Condition::Squares => demand.all_squares(),
-                Condition::LongSides => demand.all_sides_long(),
-            }
+        self.objective == objective && self.condition.is_met_by(demand)
+    }
+}
+
+impl Condition {
+    /// Whether the stream is of this kind.
+    pub fn is_met_by(self, demand: &Demand) -> bool {
+        match self {
+            Self::Always => true,
+            Self::Squares => demand.all_squares(),
+            Self::LongSides => demand.all_sides_long(),
+        }
     }
 }
 

@@ -1,0 +1,45 @@
+//! The boxwise host: the command line, the screens and the exports of the `tui` program.
+//!
+//! To get the whole workbench with a plugin of your own, link the plugin and call [`main`]:
+//!
+//! ```no_run
+//! # use boxwise_brick as my_plugin;
+//! use my_plugin as _;
+//! fn main() -> std::process::ExitCode { boxwise::main() }
+//! ```
+//!
+//! To pack from a Rust program with no terminal, use `boxwise-engine` instead.
+
+mod algorithms;
+mod cli;
+mod commands;
+mod export;
+mod failure;
+mod feed;
+mod picture;
+mod playback;
+mod progress;
+mod recorder;
+mod score;
+mod screen;
+mod signals;
+mod tape;
+mod text;
+mod track;
+
+mod links {
+    include!(concat!(env!("OUT_DIR"), "/links.rs"));
+}
+
+#[doc(hidden)]
+pub use screen::Offscreen;
+
+use clap::Parser;
+use std::process::ExitCode;
+
+/// Runs the command in this process's arguments, with every linked plugin.
+pub fn main() -> ExitCode {
+    let outcome = commands::dispatch(cli::Cli::parse());
+    boxwise_engine::kill_programs();
+    outcome.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
+}

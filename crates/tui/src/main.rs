@@ -1,0 +1,5 @@
+//! The `tui` program.
+
+fn main() -> std::process::ExitCode {
+    boxwise::main()
+}

@@ -1,0 +1,46 @@
+//! Pictures of a packing, as SVG or PNG.
+
+mod png;
+mod scene;
+mod svg;
+
+pub use scene::Scene;
+
+use crate::cli::PictureArgs;
+use crate::failure::{Failure, Outcome};
+use boxwise_core::Rect;
+use std::path::Path;
+
+type Rgb = [u8; 3];
+
+/// The width of a character of the monospaced font, as a share of its size.
+const ADVANCE: f64 = 0.602;
+
+#[derive(Clone, Copy)]
+struct Stroke {
+    colour: Rgb,
+    width: f64,
+    dashed: bool,
+}
+
+/// What a scene is drawn on. Coordinates are pixels, with y pointing down.
+trait Surface {
+    fn rect(&mut self, rect: Rect, fill: Option<Rgb>, stroke: Option<Stroke>);
+    /// One line of printable text, centred on a point.
+    fn text(&mut self, centre: (f64, f64), size: f64, colour: Rgb, text: &str);
+}
+
+impl Scene<'_> {
+    pub fn save_svg(&self, path: &Path) -> Outcome {
+        svg::save(self, path).map_err(|error| Failure::cannot_write(path, error))
+    }
+
+    pub fn save_png(&self, path: &Path) -> Outcome {
+        png::save(self, path).map_err(|error| Failure::cannot_write(path, error))
+    }
+
+    pub fn save(&self, args: &PictureArgs) -> Outcome {
+        args.svg.iter().try_for_each(|path| self.save_svg(path))?;
+        args.png.iter().try_for_each(|path| self.save_png(path))
+    }
+}

@@ -1,0 +1,24 @@
+//! Progress bars. They draw only where standard error is a terminal.
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+/// Shorter jobs are over before a bar could be read.
+const LONG_JOB: usize = 200_000;
+/// Updating a bar reads the clock, so it is done once in this many pieces.
+pub const STRIDE: usize = 4096;
+
+pub fn bar(length: u64, template: &str) -> ProgressBar {
+    let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
+    ProgressBar::new(length).with_style(style.progress_chars("█▌ ")).with_finish(ProgressFinish::AndClear)
+}
+
+pub fn of_pieces(total: Option<usize>) -> ProgressBar {
+    match total {
+        Some(total @ LONG_JOB..) => bar(total as u64, "packing ▕{bar:30}▏ {human_pos} of {human_len}, {eta} left"),
+        _ => ProgressBar::hidden(),
+    }
+}
+
+pub fn of_log(bytes: u64) -> ProgressBar {
+    if bytes < 20 * LONG_JOB as u64 { ProgressBar::hidden() } else { bar(bytes, "reading ▕{bar:30}▏ {percent}%") }
+}

@@ -1,0 +1,55 @@
+//! The screen with no terminal, for tests and benchmarks.
+
+use super::app::App;
+use super::mailbox::Mailbox;
+use super::theme::Theme;
+use super::{Opening, Plan, panels};
+use crate::cli::ViewArgs;
+use crate::failure::Outcome;
+use crate::playback::Recording;
+use crate::recorder::Destination;
+use ratatui::Terminal;
+use ratatui::backend::TestBackend;
+use ratatui::buffer::Buffer;
+use std::path::Path;
+use std::time::Instant;
+
+/// Not part of the stable interface.
+pub struct Offscreen {
+    pub(super) app: App,
+    pub(super) terminal: Terminal<TestBackend>,
+    mailbox: Mailbox,
+}
+
+impl Offscreen {
+    pub(super) fn new(plan: Plan, theme: Theme, (width, height): (u16, u16)) -> Outcome<Self> {
+        let (mailbox, view) = (Mailbox::new(), ViewArgs { paused: true, speed: None });
+        let opening = Opening::new(plan, boxwise_core::Objective::Perimeter, Destination::Nowhere, &view);
+        let Ok(terminal) = Terminal::new(TestBackend::new(width, height));
+        Ok(Self { app: App::new(opening, theme, mailbox.waker())?, terminal, mailbox })
+    }
+
+    /// A replay, paused at its start.
+    pub fn replay(log: &Path, size: (u16, u16)) -> Option<Self> {
+        Self::new(Plan::replay(Recording::load(log).ok()?, Vec::new()), Theme { has_colour: true }, size).ok()
+    }
+
+    /// Moves the playhead, as the timeline does.
+    pub fn seek(&mut self, step: usize) {
+        self.app.seek(step);
+    }
+
+    /// One turn of the event loop.
+    pub fn frame(&mut self) -> Option<&Buffer> {
+        self.app.update(Instant::now()).ok()?;
+        let Ok(frame) = self.terminal.draw(|frame| panels::draw(frame, &mut self.app));
+        Some(frame.buffer)
+    }
+
+    /// Waits until no worker owes anything.
+    pub fn settle(&mut self) {
+        while self.app.update(Instant::now()).is_ok() && !self.app.session.is_idle() {
+            self.mailbox.wait(self.app.session.next_stall());
+        }
+    }
+}

@@ -1,0 +1,37 @@
+//! The figures of a lone algorithm.
+
+use super::{Scene, enclose, gauge};
+use crate::export::box_size;
+use crate::screen::theme::Ink;
+use crate::text::brief;
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Margin, Rect};
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Paragraph, Widget};
+
+const ROWS: u16 = 7;
+pub const HEIGHT: u16 = ROWS + 2;
+
+pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
+    let inner = enclose(scene.frame(" figures "), area, buffer).inner(Margin::new(1, 0));
+    let score = &scene.standings[0].score;
+    let (optimum, density) = (score.optimum, score.tally.density());
+    let (lower, upper) = if optimum.is_exact() { ("OPT", "") } else { ("OPT ≥", "OPT ≤") };
+    let promise = gauge::promise(scene, 0)
+        .map_or("none here".into(), |ratio| ratio.to_string().replace("sqrt ", "√").replace("(1/4)", "¼"));
+    let room = usize::from(inner.width.saturating_sub(17));
+    let filled = (density * room as f64).round() as usize;
+    let rows: [_; ROWS as usize] = [
+        ("pieces", score.count().to_string()),
+        ("box", box_size(score.tally.bounds()).replace('x', "×")),
+        ("density", format!("{:5.1}% {}{}", 100.0 * density, "━".repeat(filled), "╌".repeat(room - filled))),
+        (score.objective.name(), brief(score.cost())),
+        (lower, brief(optimum.lower)),
+        (upper, if optimum.is_exact() { "proved".into() } else { brief(optimum.upper) }),
+        ("guarantee", promise),
+    ];
+    let line = |(name, value)| {
+        Line::from(vec![Span::styled(format!("{name:<10}"), scene.theme.style(Ink::Quiet)), Span::from(value)])
+    };
+    Paragraph::new(rows.map(line).to_vec()).render(inner, buffer);
+}

@@ -1,0 +1,122 @@
+//! Draws one frame. Panels only read the state.
+
+mod chart;
+mod details;
+mod footer;
+mod gauge;
+mod grid;
+mod header;
+mod outlines;
+mod packing;
+mod pane;
+mod popup;
+mod ranking;
+
+use super::app::App;
+use super::dialog::Mode;
+use super::mouse::Targets;
+use super::session::Standing;
+use super::theme::{Ink, Theme};
+use boxwise_log::Origin;
+use grid::Slot;
+use ratatui::Frame;
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::text::Line;
+use ratatui::widgets::{Block, BorderType, Paragraph, Widget, Wrap};
+
+const SMALLEST: (u16, u16) = (40, 14);
+/// Drawing stops here, however large a terminal claims to be.
+const LARGEST: (u16, u16) = (1000, 400);
+
+/// What every panel draws from.
+struct Scene<'a> {
+    app: &'a App,
+    standings: Vec<Standing<'a>>,
+    theme: Theme,
+}
+
+impl Scene<'_> {
+    fn frame<'a>(&self, title: impl Into<Line<'a>>) -> Block<'a> {
+        Block::bordered().border_type(BorderType::Rounded).border_style(self.theme.style(Ink::Quiet)).title(title)
+    }
+}
+
+/// Draws a block and returns what it encloses.
+fn enclose(block: Block, area: Rect, buffer: &mut Buffer) -> Rect {
+    let inner = block.inner(area);
+    block.render(area, buffer);
+    inner
+}
+
+pub fn draw(frame: &mut Frame, app: &mut App) {
+    let (area, buffer) = (frame.area().intersection(Rect::new(0, 0, LARGEST.0, LARGEST.1)), frame.buffer_mut());
+    if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
+        let text = format!(
+            "Too small: {}x{}. The terminal must be at least {}x{}. q quits.",
+            area.width, area.height, SMALLEST.0, SMALLEST.1
+        );
+        Paragraph::new(text).wrap(Wrap { trim: true }).render(area, buffer);
+        app.targets = Targets::default();
+        return;
+    }
+    let scene = Scene { app, standings: app.session.standings(app.view.objective), theme: app.view.theme };
+    let has_reasons = matches!(app.session.origin, Origin::Adversary { .. });
+    let message_height = 1 + u16::from((has_reasons || app.notice.is_some()) && area.width < 140);
+    let heights = [
+        Constraint::Length(1),
+        Constraint::Fill(1),
+        Constraint::Length(message_height),
+        Constraint::Length(1),
+        Constraint::Length(1),
+    ];
+    let [top, body, message, timeline, hints] = area.layout(&Layout::vertical(heights));
+
+    header::draw(&scene, top, buffer);
+    let panes = draw_sidebars(&scene, body, buffer);
+    let mut packings = Vec::new();
+    for (slot, cells) in grid::arrange(&scene, panes) {
+        match slot {
+            Slot::Online(lane) => {
+                packings.extend(pane::draw_online(&scene, lane, cells, buffer).map(|viewport| (lane, viewport)))
+            }
+            Slot::Offline(lane) => pane::draw_offline(&scene, lane, cells, buffer),
+        }
+    }
+    footer::draw_message(&scene, message, buffer);
+    let timeline = footer::draw_timeline(&scene, timeline, buffer);
+    footer::draw_hints(&scene, hints, buffer);
+    match &app.mode {
+        Mode::Help => popup::draw_help(&scene, area, buffer),
+        Mode::Menu(menu) => popup::draw_menu(&scene, menu, area, buffer),
+        Mode::Watching | Mode::Prompt(_) => {}
+    }
+    drop(scene);
+    app.targets = Targets { packings, timeline };
+}
+
+/// Draws the figures and the chart where there is room, and returns what is left for the packings.
+fn draw_sidebars(scene: &Scene, body: Rect, buffer: &mut Buffer) -> Rect {
+    let lanes = scene.standings.len() as u16;
+    let split = |layout: Layout, area: Rect| area.layout::<2>(&layout);
+    let is_alone = lanes == 1 && !(scene.app.view.offline && body.width < 120);
+    if is_alone && body.width >= 70 && body.height >= 16 {
+        let [panes, side] =
+            split(Layout::horizontal([Constraint::Fill(1), Constraint::Length((body.width / 3).clamp(32, 64))]), body);
+        let [figures, curve] =
+            split(Layout::vertical([Constraint::Length(details::HEIGHT), Constraint::Fill(1)]), side);
+        details::draw(scene, figures, buffer);
+        chart::draw(scene, curve, buffer);
+        return panes;
+    }
+    if lanes == 1 || body.width < 70 || body.height < 18 {
+        return body;
+    }
+    let height = (lanes + 2).clamp(body.height / 4, body.height / 3).max(5);
+    let [panes, strip] = split(Layout::vertical([Constraint::Fill(1), Constraint::Length(height)]), body);
+    let [table, curve] =
+        split(Layout::horizontal([Constraint::Length((body.width * 2 / 5).clamp(47, 84)), Constraint::Fill(1)]), strip);
+    ranking::draw(scene, table, buffer);
+    chart::draw(scene, curve, buffer);
+    panes
+}

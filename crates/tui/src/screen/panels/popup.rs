@@ -1,0 +1,70 @@
+//! Help and menus, over the rest.
+
+use super::{Scene, enclose};
+use crate::screen::dialog::{Choice, Item, Menu};
+use crate::screen::keys::{Binding, GROUPS};
+use crate::screen::theme::Ink;
+use crate::text::printable;
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use ratatui::style::{Style, Stylize};
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Clear, List, ListState, Paragraph, StatefulWidget, Widget};
+
+const NOTES: [&str; 5] = [
+    "Mouse: click a piece or the timeline, drag to pan, scroll to zoom.",
+    "",
+    "OPT is hard to find, so the ratio ALG/OPT is an interval. On a gauge, █ is",
+    "proved by a real offline packing and ▒ is still open. ┬ marks what can be",
+    "forced on every algorithm, and ┃ what this one is guaranteed to stay under.",
+];
+
+fn open(
+    scene: &Scene,
+    (title, hint): (&str, &str),
+    (width, height): (u16, u16),
+    area: Rect,
+    buffer: &mut Buffer,
+) -> Rect {
+    let area = area.centered(Constraint::Length(width + 4), Constraint::Length(height + 2));
+    Clear.render(area, buffer);
+    let block = scene.frame(format!(" {title} ").bold()).border_style(Style::reset());
+    enclose(block.title_bottom(Line::from(format!(" {hint} ")).right_aligned()), area, buffer).inner(Margin::new(1, 0))
+}
+
+pub fn draw_help(scene: &Scene, area: Rect, buffer: &mut Buffer) {
+    let group = |(title, bindings): &(&'static str, &[Binding])| {
+        let key = |binding: &Binding| Line::from(vec![format!("{:<10}", binding.label).bold(), binding.help.into()]);
+        let heading = Line::styled(*title, scene.theme.strong(Ink::Lane(0)));
+        [heading].into_iter().chain(bindings.iter().map(key)).chain([Line::default()]).collect::<Vec<_>>()
+    };
+    let (first, second) = GROUPS.split_at(GROUPS.len() / 2);
+    let columns = [first, second].map(|groups| groups.iter().flat_map(group).collect::<Vec<_>>());
+    let height = columns.iter().map(Vec::len).max().unwrap_or(0) as u16;
+    let inner = open(scene, ("Help", "any key closes"), (76, height + NOTES.len() as u16), area, buffer);
+    let [keys, notes] = inner.layout(&Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]));
+    for (lines, half) in columns.into_iter().zip(keys.layout::<2>(&Layout::horizontal([Constraint::Fill(1); 2]))) {
+        Paragraph::new(lines).render(half, buffer);
+    }
+    Paragraph::new(NOTES.join("\n")).render(notes, buffer);
+}
+
+pub fn draw_menu(scene: &Scene, menu: &Menu, area: Rect, buffer: &mut Buffer) {
+    let name_width = menu.items.iter().map(|item| item.name.chars().count()).max().unwrap_or(0).min(30);
+    let line = |item: &Item| {
+        let tick = match item.choice {
+            Choice::Algorithm { is_ticked, .. } => ["[ ] ", "[x] "][usize::from(is_ticked)],
+            _ => "",
+        };
+        let name = format!("{tick}{:<name_width$.name_width$}  ", printable(&item.name));
+        Line::from(vec![
+            Span::from(name),
+            Span::styled(printable(&item.about).into_owned(), scene.theme.style(Ink::Quiet)),
+        ])
+    };
+    let lines: Vec<_> = menu.items.iter().map(line).collect();
+    let width = lines.iter().map(Line::width).max().unwrap_or(0).min(120) as u16;
+    let inner = open(scene, (&menu.title, menu.hint), (width, lines.len() as u16), area, buffer);
+    let list = List::new(lines).highlight_style(Style::reset().reversed());
+    StatefulWidget::render(list, inner, buffer, &mut ListState::default().with_selected(Some(menu.cursor)));
+}

@@ -1,0 +1,186 @@
+//! What is known of OPT for the prefix on the screen, and the thread that finds out more.
+//!
+//! A lower bound for some pieces holds for every longer prefix, and a packing of them contains one of
+//! every shorter prefix. Nothing is carried in the other direction.
+
+use super::Lane;
+use super::shelving::shelve;
+use crate::score::{Interval, search};
+use crate::screen::mailbox::{Waker, spawn};
+use crate::track::Layout;
+use boxwise_core::{BoundingBox, Objective, Placement, Rotation};
+use boxwise_opt::Effort;
+use std::collections::VecDeque;
+use std::io;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, Receiver};
+use std::time::Duration;
+
+/// The one longer try at rest. After it, a paused screen does no work at all.
+const DEEP_EFFORT: Effort = Effort::time(Duration::from_millis(600));
+const MOST_PIECES_FOR_DEEP: usize = 100_000;
+const MOST_SHELVED: usize = 100_000;
+const MOST_FINDINGS: usize = 64;
+const MOST_PLACEMENTS_KEPT: usize = 4_000_000;
+
+#[derive(Clone, Copy, PartialEq)]
+struct Question {
+    stream: usize,
+    count: usize,
+    rotation: Rotation,
+    objective: Objective,
+    /// Whether the source's own packing is at hand.
+    has_offline: bool,
+    is_deep: bool,
+}
+
+struct Finding {
+    question: Question,
+    lower: f64,
+    layout: Layout,
+}
+
+struct Job {
+    question: Question,
+    cancel: Arc<AtomicBool>,
+    answer: Receiver<Finding>,
+}
+
+impl Drop for Job {
+    fn drop(&mut self) {
+        self.cancel.store(true, Ordering::Relaxed);
+    }
+}
+
+/// A packing of the pieces shown: `base`, and then `extra`.
+pub struct Offline<'a> {
+    pub base: &'a [Placement],
+    pub extra: Vec<Placement>,
+    pub bounds: BoundingBox,
+}
+
+#[derive(Default)]
+pub struct Optimum {
+    findings: VecDeque<Finding>,
+    job: Option<Job>,
+}
+
+/// Whether a packing made under `used` is open to an algorithm under `allowed`.
+fn permits(allowed: Rotation, used: Rotation) -> bool {
+    allowed.is_allowed() || !used.is_allowed()
+}
+
+impl Optimum {
+    pub fn is_idle(&self) -> bool {
+        self.job.is_none()
+    }
+
+    pub fn update(
+        &mut self,
+        lanes: &[Lane],
+        focus: usize,
+        (step, objective): (usize, Objective),
+        at_rest: bool,
+        waker: &Waker,
+    ) -> io::Result<()> {
+        if let Some(finding) = self.job.as_ref().and_then(|job| job.answer.try_recv().ok()) {
+            self.job = None;
+            self.findings.push_back(finding);
+        }
+        let question = |lane: &Lane, is_deep| {
+            let count = step.min(lane.track.len());
+            let has_offline = lane.track.offline().is_some() && count == lane.track.len();
+            Question {
+                stream: lane.stream,
+                count,
+                rotation: lane.track.identity.rotation,
+                objective,
+                has_offline,
+                is_deep,
+            }
+        };
+        let focused = &lanes[focus];
+        let quick = [focused].into_iter().chain(lanes).map(|lane| (lane, question(lane, false)));
+        let deep =
+            Some((focused, question(focused, true))).filter(|(_, deep)| at_rest && deep.count <= MOST_PIECES_FOR_DEEP);
+        let asked: Vec<_> = quick.chain(deep).filter(|(_, question)| question.count > 0).collect();
+        let is_asked = |question: &Question| asked.iter().any(|(_, each)| each == question);
+        self.make_room(is_asked);
+        // While playing, a quick search is left to finish: its packing serves the steps after it.
+        self.job.take_if(|job| (at_rest || job.question.is_deep) && !is_asked(&job.question));
+        let is_open = |question: &Question| self.findings.iter().all(|finding| finding.question != *question);
+        if let (None, Some(&(lane, question))) = (&self.job, asked.iter().find(|(_, question)| is_open(question))) {
+            self.job = Some(ask(lane, question, waker.clone())?);
+        }
+        Ok(())
+    }
+
+    /// Forgets the oldest findings, but none that is asked for: it would only be searched for again.
+    fn make_room(&mut self, is_asked: impl Fn(&Question) -> bool) {
+        let placements = |findings: &VecDeque<Finding>| findings.iter().map(|each| each.question.count).sum::<usize>();
+        while self.findings.len() > MOST_FINDINGS || placements(&self.findings) > MOST_PLACEMENTS_KEPT {
+            let Some(old) = self.findings.iter().position(|each| !is_asked(&each.question)) else { return };
+            self.findings.remove(old);
+        }
+    }
+
+    /// The bounds on OPT for the first `count` pieces of a lane, and the packing behind the upper one.
+    pub fn best<'a>(
+        &'a self,
+        lanes: &'a [Lane],
+        lane: &'a Lane,
+        count: usize,
+        objective: Objective,
+    ) -> (Interval, Offline<'a>) {
+        let (pieces, rotation) = (&lane.track.pieces()[..count], lane.track.identity.rotation);
+        let findings = || self.findings.iter().filter(|finding| finding.question.stream == lane.stream);
+        let bounds_below = |Question { count: asked, rotation: freedom, objective: cost, .. }: Question| {
+            asked <= count && cost == objective && permits(freedom, rotation)
+        };
+        let lowers = findings().filter(|finding| bounds_below(finding.question)).map(|finding| finding.lower);
+        let lower = lowers.fold(lane.track.tally_at(count).demand().lower_bound(objective, rotation), f64::max);
+
+        let prefix = |layout: &'a Layout| {
+            let base = &layout.placements()[..count.min(layout.placements().len())];
+            Offline { base, extra: Vec::new(), bounds: *layout.tally_at(pieces, count).bounds() }
+        };
+        let searched =
+            || findings().filter(|finding| permits(rotation, finding.question.rotation)).map(|finding| &finding.layout);
+        let peers =
+            lanes.iter().filter(|peer| peer.stream == lane.stream && permits(rotation, peer.track.identity.rotation));
+        let whole =
+            searched().chain(peers.map(|peer| peer.track.layout())).filter(|layout| layout.placements().len() >= count);
+        let shorter = searched()
+            .filter(|layout| (count.saturating_sub(MOST_SHELVED)..count).contains(&layout.placements().len()));
+        let extended = shorter.max_by_key(|layout| layout.placements().len()).into_iter().flat_map(|layout| {
+            [false, true].map(|beside| {
+                let Offline { base, bounds, .. } = prefix(layout);
+                let (extra, bounds) = shelve(bounds, &pieces[base.len()..], beside);
+                Offline { base, extra, bounds }
+            })
+        });
+        let cost = |offline: &Offline| objective.cost_of(&offline.bounds);
+        let best = whole.map(prefix).chain(extended).min_by(|a, b| cost(a).total_cmp(&cost(b)));
+        let best = best.unwrap_or_else(|| prefix(lane.track.layout()));
+        (Interval { lower: lower.min(cost(&best)), upper: cost(&best) }, best)
+    }
+}
+
+fn ask(lane: &Lane, question: Question, waker: Waker) -> io::Result<Job> {
+    let pieces = lane.track.pieces()[..question.count].to_vec();
+    let offline = lane.track.offline().filter(|_| question.has_offline).map(<[Placement]>::to_vec);
+    let (cancel, (sender, answer)) = (Arc::new(AtomicBool::new(false)), mpsc::channel());
+    let job = Job { question, cancel: cancel.clone(), answer };
+    spawn(move || {
+        let effort = if question.is_deep { DEEP_EFFORT } else { Effort::QUICK };
+        let bounds = search(&pieces, offline.as_deref(), (question.objective, question.rotation), effort)
+            .cancelled_by(&cancel)
+            .run();
+        let layout = Layout::of(&pieces, bounds.packing().placements());
+        if sender.send(Finding { question, lower: bounds.lower(), layout }).is_ok() {
+            waker.wake();
+        }
+    })?;
+    Ok(job)
+}

@@ -1,0 +1,38 @@
+//! What SIGINT, SIGTERM and SIGHUP do.
+
+use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+use signal_hook::iterator::Signals;
+use signal_hook::low_level::emulate_default_handler;
+use std::io;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+/// Calls `handler` on a thread of its own for each signal that would have ended the process.
+pub fn on_signal(mut handler: impl FnMut(i32) + Send + 'static) -> io::Result<()> {
+    let mut signals = Signals::new([SIGINT, SIGTERM, SIGHUP])?;
+    std::thread::Builder::new().spawn(move || signals.forever().for_each(&mut handler))?;
+    Ok(())
+}
+
+fn die(signal: i32) {
+    boxwise_engine::kill_programs();
+    // This returns only for a signal that it does not know.
+    let _ = emulate_default_handler(signal);
+}
+
+/// Signals end the process as usual, and take its `exec:` programs along.
+pub fn die_cleanly() -> io::Result<()> {
+    on_signal(die)
+}
+
+/// The first Ctrl-C only sets the flag, so that a search can stop and report what it has.
+pub fn interrupt_flag() -> io::Result<Arc<AtomicBool>> {
+    let flag = Arc::new(AtomicBool::new(false));
+    let raised = flag.clone();
+    on_signal(move |signal| {
+        if signal != SIGINT || raised.swap(true, Ordering::Relaxed) {
+            die(signal);
+        }
+    })?;
+    Ok(flag)
+}
