@@ -86,7 +86,7 @@ fn take_turns(progress: &mut Progress) {
 
     let (mut tournament, mut prover) = (Tournament::new(&progress.problem), Prover::default());
     // On a long stream the prover sees only the largest pieces, and seldom ends the search.
-    let proof_share = if count <= MOST_PARTS { 4.0 } else { 0.125 };
+    let proof_share = if count <= MOST_PARTS { 6.0 } else { 0.125 };
     let mut slice = FIRST_SLICE_STEPS * count as u64;
     loop {
         let share = if prover.is_done() { 0.0 } else { proof_share };

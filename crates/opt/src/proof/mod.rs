@@ -1,5 +1,6 @@
 //! Lower bounds: proofs that boxes cannot hold the pieces. `docs/bounds.md` gives the arguments.
 
+mod dead_ends;
 mod layout;
 mod model;
 mod prover;
@@ -7,6 +8,7 @@ mod stacking;
 mod sweep;
 #[cfg(test)]
 mod tests;
+mod widths;
 
 pub(crate) use model::MOST_PARTS;
 pub(crate) use prover::Prover;

@@ -5,18 +5,14 @@
 //! the upper bound falls.
 
 use super::layout;
-use super::model::{Model, Target, Units, float};
-use super::sweep::{Halt, Mode, Sweep, Widths};
+use super::model::{MOST_PARTS, Model, Target, Units, float};
+use super::sweep::{Halt, Mode, Sweep};
+use super::widths::{self, Widths};
 use crate::budget::{Budget, Spent};
 use crate::limits::least_cost;
 use crate::problem::common_grid;
 use crate::progress::Progress;
 use boxwise_core::Objective;
-
-/// Up to this many widths, each is a band of its own.
-const MOST_SINGLE_WIDTHS: Units = 128;
-/// Otherwise the widths are halved, in proportion, this many times.
-const HALVINGS: u32 = 4;
 
 struct Band {
     model: usize,
@@ -50,7 +46,8 @@ impl Prover {
     /// Works until the budget's slice ends or nothing is left to prove.
     pub(crate) fn advance(&mut self, progress: &mut Progress) -> Result<(), Spent> {
         if self.models.is_empty() {
-            progress.budget.spend(40 * progress.problem.pieces.len())?;
+            let count = progress.problem.pieces.len();
+            progress.budget.spend(40 * count + 10_000 * count.min(MOST_PARTS))?;
             self.prepare(progress);
         }
         while !self.is_done {
@@ -75,12 +72,16 @@ impl Prover {
         for (number, model) in self.models.iter().enumerate() {
             let frame = model.frame;
             let all = ((frame.least_width / model.unit).round() as Units, model.target(objective, upper).square());
-            for widths in if objective == Objective::Square { vec![all] } else { cut_into_bands(all) } {
+            for widths in if objective == Objective::Square {
+                vec![all]
+            } else {
+                widths::bands(&model.parts, problem.pieces.len() > model.parts.len(), all)
+            } {
                 let (low, high) = (float(widths.0) * model.unit, float(widths.1) * model.unit);
                 let height = frame.height_grid.up(frame.least_height.max(problem.demand.area() / high)).max(low);
                 let lower = least_cost(objective, problem.demand.area(), (low, high), height);
                 let lower = lower.max(progress.bounds.lower());
-                self.bands.push(Band { model: number, widths, lower, stride: 1.0 / 16.0, work: 0, parts: 1 });
+                self.bands.push(Band { model: number, widths, lower, stride: 0.25, work: 0, parts: 1 });
             }
         }
     }
@@ -148,15 +149,4 @@ impl Band {
             None => Ok(()),
         }
     }
-}
-
-fn cut_into_bands((low, high): Widths) -> Vec<Widths> {
-    if high < low + MOST_SINGLE_WIDTHS {
-        return (low..=high).map(|width| (width, width)).collect();
-    }
-    let halve = |(low, high): Widths| {
-        let middle = ((float(low) * float(high)).sqrt() as Units).clamp(low, high);
-        [(low, middle), (middle + 1, high)].into_iter().filter(|(low, high)| low <= high)
-    };
-    (0..HALVINGS).fold(vec![(low, high)], |bands, _| bands.into_iter().flat_map(halve).collect())
 }

@@ -9,13 +9,15 @@
 //!
 //! One search covers a whole range of widths, and narrows the range as it goes deeper.
 
+use super::dead_ends::{DeadEnds, Outline};
 use super::layout::{Layout, Slot};
 use super::model::{MOST_PARTS, Part, Target, Units, float, members};
+use super::widths::Widths;
 use crate::budget::{Budget, Spent};
 use crate::limits::least_cost;
 
-/// Widths of the box, both ends included.
-pub(super) type Widths = (Units, Units);
+/// A dead end that took less work than this is quicker to search again.
+const WORTH_KEEPING: u64 = 800;
 
 /// How far a search goes.
 #[derive(Clone, Copy, PartialEq)]
@@ -66,6 +68,8 @@ pub(super) struct Sweep<'a, 'b> {
     history: Vec<(Units, Units)>,
     /// The widths of the schedules that had no layout.
     doubtful: Option<Widths>,
+    schedules: u64,
+    dead_ends: DeadEnds,
 }
 
 impl<'a, 'b> Sweep<'a, 'b> {
@@ -79,7 +83,17 @@ impl<'a, 'b> Sweep<'a, 'b> {
     ) -> Result<Option<Widths>, Halt> {
         budget.spend(200)?;
         let slots = [Slot::default(); MOST_PARTS];
-        let mut sweep = Self { parts, target, mode, budget, slots, history: Vec::new(), doubtful: None };
+        let mut sweep = Self {
+            parts,
+            target,
+            mode,
+            budget,
+            slots,
+            history: Vec::new(),
+            doubtful: None,
+            schedules: 0,
+            dead_ends: DeadEnds::default(),
+        };
         let (waiting, ceiling) = (u32::MAX >> (MOST_PARTS - parts.len()), target.beside(narrowest));
         let mut root = Node { level: 0, waiting, crossing: 0, load: 0, narrowest, widest, height: 1, ceiling };
         if sweep.has_room(&mut root) {
@@ -132,9 +146,30 @@ impl<'a, 'b> Sweep<'a, 'b> {
         }
         self.history.push((below.level, below.load));
         let is_open = self.covers_area(&node) && self.leaves_no_hole(&mut node) && self.has_room(&mut node);
-        let result = if is_open { self.start_parts(&node, node.waiting) } else { Ok(()) };
+        let result = if is_open { self.enter(node) } else { Ok(()) };
         self.history.pop();
         result
+    }
+
+    /// Searches from a fresh level, unless it is a known dead end.
+    fn enter(&mut self, mut node: Node) -> Result<(), Halt> {
+        let crossing = members(node.crossing).map(|number| (self.slots[number].top(), self.slots[number].shape.width));
+        let Some(outline) = Outline::new(node.level, crossing).filter(|_| self.mode != Mode::Complete) else {
+            return self.start_parts(&node, node.waiting);
+        };
+        self.budget.spend(80)?;
+        let widths = (node.narrowest, node.widest);
+        let Some(open) = self.dead_ends.trim(node.waiting, &outline, widths) else { return Ok(()) };
+        (node.narrowest, node.widest) = open;
+        if open.0 > widths.0 {
+            node.ceiling = self.target.beside(open.0);
+        }
+        let (schedules, spent) = (self.schedules, self.budget.spent());
+        self.start_parts(&node, node.waiting)?;
+        if self.schedules == schedules && self.budget.spent() - spent > WORTH_KEEPING {
+            self.dead_ends.insert(node.waiting, outline, widths);
+        }
+        Ok(())
     }
 
     /// Whether the area above the level fits under the target.
@@ -224,6 +259,7 @@ impl<'a, 'b> Sweep<'a, 'b> {
         if self.mode == Mode::Schedule {
             return Err(Halt::Scheduled);
         }
+        self.schedules += 1;
         let slots = &self.slots[..self.parts.len()];
         let height = slots.iter().map(Slot::top).fold(1, Units::max);
         if let Some(slots) = Layout::find(slots, self.target.beside(height).max(node.narrowest), self.budget)? {

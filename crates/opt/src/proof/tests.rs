@@ -33,6 +33,14 @@ fn stacking_bound(sizes: &[(f64, f64)], objective: Objective) -> f64 {
     progress.bounds.lower()
 }
 
+fn assert_proves_the_optimum(pieces: &[Piece], objective: Objective, rotation: Rotation) {
+    let mut progress = from_a_diagonal(Problem::new(pieces, objective, rotation));
+    let _ = Prover::default().advance(&mut progress);
+    let (bounds, opt) = (progress.bounds, brute_force(pieces, objective, rotation));
+    assert!(bounds.is_optimal(), "{} to {}", bounds.lower(), bounds.upper());
+    assert!(at_most(bounds.upper(), opt) && at_most(opt, bounds.upper()), "{} is not {opt}", bounds.upper());
+}
+
 #[test]
 fn stacking_sees_what_the_area_does_not() {
     assert_eq!(stacking_bound(&[(3.0, 3.0); 10], Objective::Square), 144.0);
@@ -68,11 +76,7 @@ proptest! {
 
     #[test]
     fn the_prover_agrees_with_the_brute_force(pieces in streams(2..=5), (objective, rotation) in rules()) {
-        let mut progress = from_a_diagonal(Problem::new(&pieces, objective, rotation));
-        let _ = Prover::default().advance(&mut progress);
-        let (bounds, opt) = (progress.bounds, brute_force(&pieces, objective, rotation));
-        prop_assert!(bounds.is_optimal());
-        prop_assert!(at_most(bounds.upper(), opt) && at_most(opt, bounds.upper()), "{} is not {opt}", bounds.upper());
+        assert_proves_the_optimum(&pieces, objective, rotation);
     }
 
     #[test]
@@ -87,5 +91,15 @@ proptest! {
         let opt = brute_force(&pieces, objective, rotation);
         prop_assert!(matches!(search(opt * (1.0 + 1e-13)), Err(Halt::Packed(_))));
         prop_assert!(matches!(search(opt), Ok(None)));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(30))]
+
+    /// Shorter streams seldom meet a dead end twice.
+    #[test]
+    fn the_prover_agrees_on_six_pieces(pieces in streams(6..=6), (objective, rotation) in rules()) {
+        assert_proves_the_optimum(&pieces, objective, rotation);
     }
 }
