@@ -1,8 +1,8 @@
 use std::time::{Duration, Instant};
 
 const GLANCE_STEPS_FOR_A_PIECE: u64 = 4_000;
-const QUICK_STEPS: u64 = 16_000_000;
-const QUICK_STEPS_FOR_A_PIECE: u64 = 400;
+const QUICK_STEPS: u64 = 15_000_000;
+const QUICK_STEPS_FOR_A_PIECE: u64 = 200;
 const STEPS_IN_A_SECOND: f64 = 6.5e8;
 
 /// How hard to work on the bounds.

@@ -23,6 +23,11 @@ impl<'a> Problem<'a> {
         Self { pieces, objective, rotation, demand: pieces.iter().copied().collect(), grids }
     }
 
+    /// The number of ways to choose a piece and its orientation.
+    pub(crate) fn poses(&self) -> usize {
+        self.pieces.len() * if self.rotation.is_allowed() { 2 } else { 1 }
+    }
+
     /// The problem as given, or with x and y exchanged.
     pub(crate) fn frame(&self, transposed: bool) -> Frame {
         let (mut sides, mut grids) = (self.demand.least_sides(self.rotation), self.grids);

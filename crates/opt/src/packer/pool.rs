@@ -58,7 +58,7 @@ impl Pool for BestFit {
     }
 
     fn steps(&self) -> usize {
-        30 + 3 * self.waiting.len() / 2
+        40 + self.waiting.len() * 2
     }
 }
 

@@ -56,8 +56,15 @@ impl Shelves {
         let first = trial(side);
         // A single column suits the area of pieces of one width; otherwise the waste asks for a wider square.
         let second = trial(if objective == Objective::Area { longest } else { (first.1 * first.2).sqrt() });
+        // A few large pieces waste least in a strip that they span exactly.
+        let rows = shelves.pieces.iter().take(4).scan(0.0, |row, piece| {
+            *row += piece.width();
+            Some(*row)
+        });
+        let others = rows.filter(|row| (0.5 * side..1.5 * side).contains(row)).map(trial).chain([second]);
+        let (_, width, _) = others.fold(first, |best, other| if other.0 < best.0 { other } else { best });
         let mut draft = Draft::with_capacity(poses.len());
-        shelves.fill(if second.0 < first.0 { second.1 } else { first.1 }, |x, y| {
+        shelves.fill(width, |x, y| {
             let pose = poses[draft.len()];
             draft.push((pose.index(), frame.placement(x, y, pose.is_turned())));
         });

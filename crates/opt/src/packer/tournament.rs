@@ -89,8 +89,7 @@ impl Tournament {
         let mut order = match &self.orders[slot] {
             Some(order) => order.clone(),
             None => {
-                let poses = problem.pieces.len() << usize::from(problem.rotation.is_allowed());
-                progress.budget.spend(order::sorting_steps(poses))?;
+                progress.budget.spend(order::sorting_steps(problem.poses()))?;
                 self.orders[slot].insert(order::sorted(order::poses(&problem, &frame), problem.pieces, key)).clone()
             }
         };
@@ -99,7 +98,15 @@ impl Tournament {
             self.shuffle_once(&mut order);
         }
         self.entries += 1;
-        Ok(Plan { frame, width: self.draw_width(&frame, progress), order })
+        let mut width = self.draw_width(&frame, progress);
+        if self.below(3) == 0 {
+            // Large pieces waste least in a strip that some of them span exactly.
+            let widths = order.iter().take(8).map(|pose| pose.piece(problem.pieces).width());
+            let chosen = widths.filter(|_| self.below(4) > 0);
+            let row = chosen.fold(0.0, |row, next| if row + next / 2.0 < width { row + next } else { row });
+            width = if row > 0.7 * width { row.max(frame.least_width) } else { width };
+        }
+        Ok(Plan { frame, width, order })
     }
 
     /// A width at which a cheaper packing may exist.
@@ -145,7 +152,9 @@ impl Tournament {
     }
 
     fn shuffle_once(&mut self, order: &mut [Pose]) {
-        order.swap(self.below(order.len()), self.below(order.len()));
+        // The large pieces at the front matter most, however many small ones follow.
+        let front = (4 << self.below(order.len().ilog2() as usize + 2)).min(order.len());
+        order.swap(self.below(front), self.below(front));
     }
 
     /// Packs by `plan`, offers the packing, and returns the score if it is at most `worst`.

@@ -43,10 +43,11 @@ fn split_cheapest(frames: &[Frame], progress: &mut Progress) -> Result<(), Spent
         for (frame, low, high) in fresh.drain(..) {
             let (low, high) = (frame.width_grid.up(low), frame.width_grid.down(high));
             if low <= high {
-                progress
-                    .budget
-                    .spend(300 + (12 << usize::from(problem.rotation.is_allowed())) * problem.pieces.len())?;
-                let cost = cheapest_box(&problem, &frame, low, high);
+                progress.budget.charge(300)?;
+                // With no work left for a pass over the pieces, the grid alone still rules out boxes.
+                let pass = progress.budget.spend(problem.poses() * 12);
+                let height = pass.map_or(0.0, |()| stacked_height(&problem, &frame, high));
+                let cost = cheapest_box(&problem, &frame, (low, high), height);
                 // Of equal ranges the newest comes last, so the search goes deep and ends early.
                 ranges.insert(ranges.partition_point(|range| range.cost >= cost), Range { frame, low, high, cost });
             }
@@ -63,9 +64,9 @@ fn split_cheapest(frames: &[Frame], progress: &mut Progress) -> Result<(), Spent
     Ok(())
 }
 
-fn cheapest_box(problem: &Problem, frame: &Frame, low: f64, high: f64) -> f64 {
+fn cheapest_box(problem: &Problem, frame: &Frame, (low, high): (f64, f64), height: f64) -> f64 {
     let (objective, area) = (problem.objective, problem.demand.area());
-    let height = frame.height_grid.up(stacked_height(problem, frame, high).max(frame.least_height));
+    let height = frame.height_grid.up(height.max(frame.least_height));
     match frame.width_grid.unit() {
         Some(unit) if high - low < FEW_WIDTHS * unit => (0..=((high - low) / unit).round() as u32)
             .map(|step| low + f64::from(step) * unit)
