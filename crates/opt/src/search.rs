@@ -64,7 +64,7 @@ impl<'a> Search<'a> {
             Packing::check_draft(&problem, &Shelves::draft(&problem), || true).expect("shelves never overlap")
         });
         let mut progress = Progress::new(problem, budget, first, listener);
-        if has_start && !progress.bounds.is_optimal() && progress.budget.charge(Shelves::steps(count)).is_ok() {
+        if has_start && !progress.bounds.is_optimal() && progress.budget.spend(Shelves::steps(count)).is_ok() {
             let _ = progress.offer(&Shelves::draft(&problem));
         }
         if !progress.bounds.is_optimal() {
@@ -85,8 +85,12 @@ fn take_turns(progress: &mut Progress) {
     let _ = raise_by_stacking(progress);
 
     let (mut tournament, mut prover) = (Tournament::new(&progress.problem), Prover::default());
-    // On a long stream the prover sees only the largest pieces, and seldom ends the search.
-    let proof_share = if count <= MOST_PARTS { 6.0 } else { 0.125 };
+    // The longer the stream, the less likely a proof. Beyond `MOST_PARTS` the prover sees only the largest pieces.
+    let proof_share = match count {
+        ..=24 => 6.0,
+        25..=MOST_PARTS => 1.0,
+        _ => 0.125,
+    };
     let mut slice = FIRST_SLICE_STEPS * count as u64;
     loop {
         let share = if prover.is_done() { 0.0 } else { proof_share };

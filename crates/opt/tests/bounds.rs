@@ -7,7 +7,7 @@ use boxwise_opt::{Bounds, Effort, Packing, PackingError, Problem, Search, solve}
 use proptest::prelude::*;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
-use support::{at_most, brute_force, rules, seeded, streams};
+use support::{at_most, brute_force, rules, seeded, streams, tiling};
 
 /// An effort that only a proof or a cancellation ends.
 const ENDLESS: Effort = Effort::time(Duration::MAX);
@@ -28,19 +28,6 @@ fn assert_sound(bounds: &Bounds, pieces: &[Piece], objective: Objective, rotatio
     assert_eq!(bounds.upper(), objective.cost_of(bounds.packing().bounds()));
     assert!(bounds.lower() <= bounds.upper());
     assert_eq!(bounds.packing().bounds().rect().map(|rect| (rect.x, rect.y)), Some((0.0, 0.0)));
-}
-
-/// Cuts the largest piece of a square in two, across its longer side, once for each share.
-fn tiling(side: f64, shares: &[f64]) -> Vec<Piece> {
-    let mut tiles = vec![Piece::clamped(side, side)];
-    for share in shares {
-        tiles.sort_by(|a, b| a.area().total_cmp(&b.area()));
-        let Some(tile) = tiles.pop() else { break };
-        let (short, long) = (tile.upright().width(), tile.upright().height());
-        let cut = (long * share).ceil();
-        tiles.extend([cut, long - cut].map(|part| Piece::clamped(short, part).turned_if(tile.is_wide())));
-    }
-    tiles
 }
 
 #[test]

@@ -14,6 +14,9 @@ use crate::Problem;
 use crate::packing::Draft;
 use boxwise_core::{Objective, Piece, exact::add_up};
 
+/// On more pieces than this, a good first width is not worth another pass.
+const LONG_STREAM: usize = 200_000;
+
 /// Pieces sorted for shelving.
 pub(crate) struct Shelves {
     pieces: Vec<Piece>,
@@ -48,26 +51,33 @@ impl Shelves {
         let poses = order::sorted(poses, pieces, TALLEST_FIRST);
         let shelves = Self { pieces: poses.iter().map(|pose| pose.piece(pieces)).collect() };
 
-        let trial = |width: f64| {
-            let width = frame.width_grid.up(width).max(longest);
-            let (used, height) = shelves.fill(width, |_, _| ());
-            (objective.cost(used, height), width, height)
+        let snap = |width: f64| frame.width_grid.up(width).max(longest);
+        let mut draft = Draft::with_capacity(poses.len());
+        let mut record = |width: f64| {
+            draft.clear();
+            shelves.fill(width, |x, y| {
+                let pose = poses[draft.len()];
+                draft.push((pose.index(), frame.placement(x, y, pose.is_turned())));
+            })
         };
-        let first = trial(side);
+        let (used, height) = record(snap(side));
+        let cost = objective.cost(used, height);
+        if pieces.len() > LONG_STREAM && cost <= 1.01 * demand.lower_bound(objective, rotation) {
+            return draft;
+        }
         // A single column suits the area of pieces of one width; otherwise the waste asks for a wider square.
-        let second = trial(if objective == Objective::Area { longest } else { (first.1 * first.2).sqrt() });
+        let second = if objective == Objective::Area { longest } else { (used * height).sqrt() };
         // A few large pieces waste least in a strip that they span exactly.
         let rows = shelves.pieces.iter().take(4).scan(0.0, |row, piece| {
             *row += piece.width();
             Some(*row)
         });
-        let others = rows.filter(|row| (0.5 * side..1.5 * side).contains(row)).map(trial).chain([second]);
-        let (_, width, _) = others.fold(first, |best, other| if other.0 < best.0 { other } else { best });
-        let mut draft = Draft::with_capacity(poses.len());
-        shelves.fill(width, |x, y| {
-            let pose = poses[draft.len()];
-            draft.push((pose.index(), frame.placement(x, y, pose.is_turned())));
-        });
+        let widths = rows.filter(|row| (0.5 * side..1.5 * side).contains(row)).chain([second]).map(snap);
+        let trials = widths.map(|width| (shelves.fill(width, |_, _| ()), width));
+        let costs = trials.map(|((used, height), width)| (objective.cost(used, height), width));
+        if let Some((_, width)) = costs.filter(|trial| trial.0 < cost).min_by(|a, b| a.0.total_cmp(&b.0)) {
+            record(width);
+        }
         draft
     }
 

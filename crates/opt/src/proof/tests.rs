@@ -11,7 +11,7 @@ use crate::progress::Progress;
 use crate::{Packing, Problem};
 use boxwise_core::{Objective, Piece, Placement, Rotation, exact::add_up};
 use proptest::prelude::*;
-use support::{at_most, brute_force, rules, seeded, streams};
+use support::{at_most, brute_force, rules, seeded, streams, tiling};
 
 fn from_a_diagonal(problem: Problem) -> Progress {
     let placements = problem.pieces.iter().scan(Placement::at(0.0, 0.0), |next, piece| {
@@ -96,6 +96,14 @@ proptest! {
 
 proptest! {
     #![proptest_config(seeded(30))]
+
+    #[test]
+    fn the_prover_finds_a_tiling(shares in prop::collection::vec(0.2..0.8, 7..12), (objective, rotation) in rules()) {
+        let pieces = tiling(60.0, &shares);
+        let mut progress = from_a_diagonal(Problem::new(&pieces, objective, rotation));
+        let _ = Prover::default().advance(&mut progress);
+        assert_eq!(progress.bounds.upper(), objective.cost(60.0, 60.0));
+    }
 
     /// Shorter streams seldom meet a dead end twice.
     #[test]

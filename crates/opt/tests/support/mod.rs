@@ -73,3 +73,16 @@ pub fn brute_force(pieces: &[Piece], objective: Objective, rotation: Rotation) -
     extend(pieces, &mut Vec::new(), (objective, rotation), &mut best);
     best
 }
+
+/// Cuts the largest piece of a square in two, across its longer side, once for each share.
+pub fn tiling(side: f64, shares: &[f64]) -> Vec<Piece> {
+    let mut tiles = vec![Piece::clamped(side, side)];
+    for share in shares {
+        tiles.sort_by(|a, b| a.area().total_cmp(&b.area()));
+        let Some(tile) = tiles.pop() else { break };
+        let (short, long) = (tile.upright().width(), tile.upright().height());
+        let cut = (long * share).ceil();
+        tiles.extend([cut, long - cut].map(|part| Piece::clamped(short, part).turned_if(tile.is_wide())));
+    }
+    tiles
+}
