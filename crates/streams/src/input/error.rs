@@ -42,6 +42,17 @@ impl InputError {
         self
     }
 
+    pub(super) fn without_line(mut self) -> Self {
+        self.0.line = None;
+        self
+    }
+
+    /// Appends `advice` to the cause.
+    pub(super) fn and(mut self, advice: &str) -> Self {
+        self.0.cause += advice;
+        self
+    }
+
     pub(super) fn in_file(mut self, name: &str) -> Self {
         self.0.file = Some(name.to_owned());
         self

@@ -24,8 +24,7 @@ pub struct ReadOptions {
 pub enum Format {
     /// One piece a line, such as `3 2` or `3x2`. No line is a count or a container.
     Lines,
-    /// A table with commas, semicolons or tabs, in which a comma is never a decimal mark unless it is quoted
-    /// or another separator is in use.
+    /// A table with commas, semicolons or tabs. It is read as [`Format::Lines`] is: either may have a header.
     Csv,
     /// A JSON document, TexturePacker's and our own included.
     Json,

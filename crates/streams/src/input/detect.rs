@@ -1,0 +1,191 @@
+//! Finds the format from the first lines, reading no further than the first piece.
+
+use super::bmfont::{self, Font};
+use super::columns::Columns;
+use super::error::{InputError, quote};
+use super::json::Json;
+use super::number::is_number;
+use super::options::{Format, ReadOptions};
+use super::table::{Cells, Header, Separator, Shape, Table, bare, count_numbers};
+use super::text::{Lines, Wait, is_blank, is_comment, trim};
+use super::values::{Value, Values};
+use super::{counted, limits};
+use std::io::Read;
+
+pub enum Parser {
+    Table(Box<Table>),
+    Json(Box<Json>),
+    Font(Font),
+}
+
+/// A line of text before the first row.
+struct Title {
+    line: u64,
+    text: String,
+}
+
+/// The parser for the input; `None` if there is nothing but blank lines and comments.
+pub fn detect(
+    lines: &mut Lines<impl Read>,
+    options: &ReadOptions,
+    values: &mut Values,
+) -> Result<Option<Parser>, InputError> {
+    let mut titles = Vec::new();
+    while titles.len() <= limits::TITLE_LINES {
+        let is_json = match options.format {
+            None => titles.is_empty() && matches!(lines.peek_line_start()?, Some(b'[' | b'{')),
+            Some(format) => matches!(format, Format::Json | Format::JsonLines),
+        };
+        if is_json {
+            return Ok(Some(Parser::Json(Box::new(Json::new(options)))));
+        }
+        if !lines.advance()? {
+            break;
+        }
+        if is_ignorable(lines.current(), options) {
+            continue;
+        }
+        let table = match options.format {
+            Some(Format::BmFont) => return Ok(Some(Parser::Font(Font::default()))),
+            None if titles.is_empty() && bmfont::is_descriptor(lines.current()) => {
+                return Ok(Some(Parser::Font(Font::default())));
+            }
+            None if titles.is_empty() && is_counted(lines, options) => Some(counted::start(lines, options, values)?),
+            None | Some(Format::Lines | Format::Csv) => start_table(lines, options, &mut titles, values)?,
+            Some(_) => Some(counted::start(lines, options, values)?),
+        };
+        if let Some(table) = table {
+            for Title { line, text } in titles {
+                let notice = || format!("skipped {} above the header", quote(&text));
+                values.notices.add_repeating("lines above the header", line, notice);
+            }
+            return Ok(Some(Parser::Table(Box::new(table))));
+        }
+        titles.push(Title { line: lines.number(), text: trim(lines.current()).to_owned() });
+    }
+    titles.first().map_or(Ok(None), |title| Err(refuse(title, options)))
+}
+
+fn is_ignorable(text: &str, options: &ReadOptions) -> bool {
+    // `#` may head a column of row numbers, or start a label.
+    let is_header =
+        || ["#,", "#;", "#\t"].iter().any(|start| text.starts_with(start)) && Header::find(text, 0).is_some();
+    let is_row = || {
+        let labelled = options.columns.filter(|columns| columns.label == Some(0));
+        !text.starts_with("# ") && labelled.is_some_and(|columns| Shape::fitting(text, columns).is_some())
+    };
+    let names_separator = text.trim_matches('"').strip_prefix("sep=").is_some_and(|mark| mark.len() == 1);
+    is_blank(text) || names_separator || (is_comment(text) && !is_header() && !is_row())
+}
+
+/// Whether the current line and the next start a counted layout.
+fn is_counted(lines: &mut Lines<impl Read>, options: &ReadOptions) -> bool {
+    let mut cells = Cells::default();
+    let first = count_numbers(lines.current(), options.decimal, &mut cells);
+    let mut second = |wait| {
+        lines.look_ahead(wait, |lines| {
+            let has_line = lines.advance_to_content().unwrap_or(false);
+            has_line.then(|| count_numbers(lines.current(), options.decimal, &mut cells))
+        })
+    };
+    match first {
+        // With text below it, a lone number is a title such as a year.
+        Some(1) => second(Wait::Always) != Some(None),
+        Some(2) => second(Wait::ForFile) == Some(Some(1)) && cells.get(0).parse::<u64>().is_ok(),
+        _ => false,
+    }
+}
+
+/// The table that starts on the current line; `None` if that can only be a title.
+fn start_table(
+    lines: &mut Lines<impl Read>,
+    options: &ReadOptions,
+    titles: &mut Vec<Title>,
+    values: &mut Values,
+) -> Result<Option<Table>, InputError> {
+    let marks = &Separator::ALL[..Separator::ALL.len() - 1];
+    while lines.current().contains('"') && marks.iter().any(|&mark| is_open(lines.current(), mark)) {
+        lines.continue_quote()?;
+    }
+    if let Some(shape) = options.columns.and_then(|columns| Shape::fitting(lines.current(), columns)) {
+        return start_given_columns(shape, options, titles, values).map(Some);
+    }
+    if let Some(header) = Header::find(lines.current(), lines.number()) {
+        let is_title = lines.look_ahead(Wait::Always, has_header_before_numbers);
+        return (!is_title).then(|| Table::below(header, options.columns, values)).transpose();
+    }
+    let mut cells = Cells::default();
+    let is_piece = bare::split_piece(lines.current(), options.decimal, &mut cells).is_some();
+    let is_row = (is_piece && cells.iter().all(is_number))
+        || count_numbers(lines.current(), options.decimal, &mut cells).is_some_and(|count| count > 1);
+    let here = || Title { line: lines.number(), text: lines.current().to_owned() };
+    match (is_row, titles.first(), options.columns) {
+        (false, ..) => Ok(None),
+        (true, Some(title), _) => Err(refuse(title, options)),
+        (true, None, Some(_)) => Err(refuse(&here(), options)),
+        (true, None, None) => Ok(Some(Table::from_current_line(Shape::Bare))),
+    }
+}
+
+/// Whether a cell of `text` opens a quote and leaves it open, where `mark` separates the cells.
+fn is_open(text: &str, mark: Separator) -> bool {
+    text.matches('"').count() % 2 == 1 && !Cells::default().split(text, mark)
+}
+
+/// Starts on a row that fits `--columns`. The line above it may be a header in any words.
+fn start_given_columns(
+    shape: Shape,
+    options: &ReadOptions,
+    titles: &mut Vec<Title>,
+    values: &mut Values,
+) -> Result<Table, InputError> {
+    let (Some(above), Shape::Separated(given, separator)) = (titles.last(), shape) else {
+        return Ok(Table::from_current_line(shape));
+    };
+    let header = Header::new(&above.text, separator, above.line);
+    let is_heading = |cell: &str| !is_number(cell) && !cell.starts_with(|first: char| first.is_ascii_digit());
+    if !given.sides().iter().all(|&index| is_heading(header.cells.get(index))) {
+        return Err(refuse(above, options));
+    }
+    values.notices.add_at(above.line, format!("read {} as the header, which --columns overrides", quote(&above.text)));
+    let columns = header.columns(Some(given), values)?;
+    titles.pop();
+    Ok(Table::from_current_line(Shape::Separated(columns, separator)).with_header(header))
+}
+
+/// Whether another header comes before any digit does, as it does below the title `Width and height`.
+fn has_header_before_numbers(lines: &mut Lines<impl Read>) -> bool {
+    for _ in 0..limits::TITLE_LINES {
+        // A comment stops the search too if it has a digit: it may be a row whose label starts with `#`.
+        if !lines.advance().unwrap_or(false) || lines.current().contains(char::is_numeric) {
+            break;
+        }
+        if !is_comment(lines.current()) && !lines.current().contains('"') && Header::find(lines.current(), 0).is_some()
+        {
+            return true;
+        }
+    }
+    false
+}
+
+/// Why a line that is not followed by a header cannot be read.
+fn refuse(Title { line, text }: &Title, options: &ReadOptions) -> InputError {
+    let mut cells = Cells::default();
+    let is_piece = bare::split_piece(text, options.decimal, &mut cells).is_some();
+    let numbers = cells.iter().filter(|cell| is_number(cell)).count();
+    let error = if options.columns.is_some() {
+        InputError::new(format!("{} has no numbers where --columns puts the width and the height", quote(text)))
+    } else if is_piece && numbers > 0 {
+        let row = Values::new(options).row(&Columns::PAIR, |index| (Value::Text(cells.get(index)), *line));
+        row.err().unwrap_or_else(|| bare::refuse(text, options.decimal))
+    } else if numbers > 0 || text.starts_with(char::is_numeric) {
+        bare::refuse(text, options.decimal)
+    } else {
+        InputError::new(format!(
+            "{} is neither a piece, such as `3 2`, nor a header with a width and a height; \
+             name the columns with --columns, or start a comment with #",
+            quote(text)
+        ))
+    };
+    error.on_line(*line)
+}

@@ -1,0 +1,84 @@
+//! What the keys of JSON objects mean. A document repeats a few keys many times, so they are remembered.
+
+use crate::input::names::{Name, OWN_FIELDS};
+use serde::de::{DeserializeSeed, Deserializer, Visitor};
+use std::fmt;
+use std::sync::Arc;
+
+const REMEMBERED: usize = 64;
+const LISTS: [&str; 10] =
+    ["pieces", "items", "rects", "rectangles", "boxes", "parts", "sprites", "images", "frames", "chars"];
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    List,
+    /// Our own list, whose sides are as placed.
+    Placements,
+    /// TexturePacker's list of atlases, each with its own frames.
+    Sheets,
+    /// A sprite's size in TexturePacker's atlas, after trimming and before any rotation.
+    Frame,
+    Other,
+}
+
+pub struct Key {
+    pub text: String,
+    pub kind: Kind,
+    pub name: Name,
+    /// Its place among the fields of our own placements.
+    pub own_field: Option<usize>,
+}
+
+#[derive(Default)]
+pub struct Keys {
+    remembered: Vec<Arc<Key>>,
+    reported: Vec<String>,
+}
+
+impl Keys {
+    /// True the first time that it is asked about a key.
+    pub fn is_unreported(&mut self, key: &Key) -> bool {
+        let is_new = self.reported.len() < REMEMBERED && !self.reported.contains(&key.text);
+        if is_new {
+            self.reported.push(key.text.clone());
+        }
+        is_new
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for &mut Keys {
+    type Value = Arc<Key>;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Arc<Key>, D::Error> {
+        deserializer.deserialize_str(self)
+    }
+}
+
+impl Visitor<'_> for &mut Keys {
+    type Value = Arc<Key>;
+
+    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("a key")
+    }
+
+    fn visit_str<E>(self, text: &str) -> Result<Arc<Key>, E> {
+        if let Some(key) = self.remembered.iter().rfind(|key| key.text == text) {
+            return Ok(key.clone());
+        }
+        let lowercase = text.to_ascii_lowercase();
+        let kind = match lowercase.as_str() {
+            "placements" => Kind::Placements,
+            "textures" => Kind::Sheets,
+            "frame" => Kind::Frame,
+            other if LISTS.contains(&other) => Kind::List,
+            _ => Kind::Other,
+        };
+        let own_field = OWN_FIELDS.iter().position(|field| *field == lowercase);
+        // No longer key has a meaning, and a message would shorten it anyway.
+        let key = Arc::new(Key { text: text.chars().take(200).collect(), kind, name: Name::of(text), own_field });
+        if self.remembered.len() < REMEMBERED {
+            self.remembered.push(key.clone());
+        }
+        Ok(key)
+    }
+}

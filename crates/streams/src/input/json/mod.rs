@@ -1,0 +1,78 @@
+//! JSON and JSON Lines. Both are a series of values, each of them a piece or a list of pieces.
+
+mod bytes;
+mod keys;
+mod scalar;
+mod sink;
+mod walk;
+
+use super::columns::Columns;
+use super::error::{InputError, quote};
+use super::options::{Format, ReadOptions};
+use super::rows::{Row, Rows};
+use super::text::{Lines, is_blank, is_comment, trim};
+use super::values::Values;
+use bytes::Bytes;
+use keys::Keys;
+use serde::de::DeserializeSeed;
+use sink::Sink;
+use std::cell::Cell;
+use std::io::Read;
+use walk::{Node, Place};
+
+pub struct Json {
+    /// The rows of the last value.
+    rows: Rows,
+    next_row: usize,
+    keys: Keys,
+    columns: Option<Columns>,
+    top: Place,
+}
+
+impl Json {
+    pub fn new(options: &ReadOptions) -> Self {
+        let top = if options.format == Some(Format::JsonLines) { Place::Piece } else { Place::Top };
+        Self { rows: Rows::default(), next_row: 0, keys: Keys::default(), columns: options.columns, top }
+    }
+
+    pub fn next_row(&mut self, lines: &mut Lines<impl Read>, values: &mut Values) -> Result<Option<Row>, InputError> {
+        loop {
+            if let Some(row) = self.rows.get(self.next_row) {
+                self.next_row += 1;
+                return Ok(Some(row));
+            }
+            if !find_value(lines)? {
+                return Ok(None);
+            }
+            self.read_value(lines, values)?;
+        }
+    }
+
+    fn read_value(&mut self, lines: &mut Lines<impl Read>, values: &mut Values) -> Result<(), InputError> {
+        (self.rows, self.next_row) = Default::default();
+        let line = Cell::new(lines.upcoming_number());
+        let mut bytes = Bytes::new(lines, &line);
+        let mut sink = Sink::new(values, &mut self.rows, &mut self.keys, self.columns, &line);
+        let node = Node { sink: &mut sink, place: self.top, name: None };
+        match node.deserialize(&mut serde_json::Deserializer::from_reader(&mut bytes)) {
+            Ok(_) => Ok(()),
+            Err(error) => Err(sink.failure.or(bytes.failure.take()).unwrap_or_else(|| bytes.explain(&error))),
+        }
+    }
+}
+
+/// Moves to the next array or object, past spaces, commas and comment lines.
+fn find_value(lines: &mut Lines<impl Read>) -> Result<bool, InputError> {
+    while let Some(byte) = lines.peek_byte()? {
+        match byte {
+            b'[' | b'{' => return Ok(true),
+            b' ' | b'\t' | b'\n' | b'\r' | b',' => lines.pass_byte(byte),
+            _ if lines.advance()? && !is_blank(lines.current()) && !is_comment(lines.current()) => {
+                let text = quote(trim(lines.current()));
+                return Err(InputError::at(lines.number(), format!("{text} is not a JSON array or object")));
+            }
+            _ => {}
+        }
+    }
+    Ok(false)
+}

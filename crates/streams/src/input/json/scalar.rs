@@ -1,0 +1,26 @@
+use crate::input::values::Value;
+use serde_json::Number;
+
+/// A JSON value that has not been read as pieces.
+pub enum Scalar {
+    Number(Number),
+    Text(String),
+    Flag(bool),
+    Null,
+    /// An array or an object, of which only this is kept.
+    Nested {
+        may_hold_pieces: bool,
+    },
+}
+
+impl Scalar {
+    pub fn value(&self) -> Value<'_> {
+        match self {
+            Self::Number(number) => Value::Number(number),
+            Self::Text(text) => Value::Text(text),
+            Self::Flag(flag) => Value::Text(if *flag { "true" } else { "false" }),
+            Self::Null => Value::Text(""),
+            Self::Nested { .. } => Value::Text("[...]"),
+        }
+    }
+}

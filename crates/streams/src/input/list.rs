@@ -1,0 +1,77 @@
+use super::error::InputError;
+use super::limits;
+use super::options::ReadOptions;
+use super::reader::Reader;
+use super::rows::{Row, Rows};
+use crate::{Arrival, Source};
+use boxwise_core::BoundingBox;
+use std::fs::File;
+use std::io::{ErrorKind, Seek};
+use std::path::Path;
+use std::sync::Arc;
+
+/// A smaller file cannot have more rows than the limit, since the shortest is `1 1\n`.
+const HUGE_FILE_BYTES: u64 = 4 * limits::PIECES as u64;
+
+/// Reads and checks a whole file, so that nothing is packed from a file with a fault in it.
+pub fn open(path: &Path, options: &ReadOptions) -> Result<PieceList, InputError> {
+    let name = path.display().to_string();
+    if path.is_dir() {
+        return Err(InputError::new("this is a folder, not a file").in_file(&name));
+    }
+    let mut file = File::open(path).map_err(|error| {
+        let cause = match error.kind() {
+            ErrorKind::NotFound => "no such file".to_owned(),
+            _ => format!("cannot be opened: {error}"),
+        };
+        InputError::new(cause).in_file(&name)
+    })?;
+    if file.metadata().is_ok_and(|metadata| metadata.len() > HUGE_FILE_BYTES) {
+        // Check it before keeping any of it, so that too many pieces are refused in little memory.
+        let mut reader = Reader::new(&file, &name, options, true);
+        while reader.next_row()?.is_some() {}
+        file.rewind().map_err(|error| InputError::io(&error).in_file(&name))?;
+    }
+    let (mut reader, mut rows) = (Reader::new(file, &name, options, true), Rows::default());
+    while let Some(row) = reader.next_row()? {
+        rows.push(row);
+    }
+    let contents = Contents { rows, total: reader.total(), notices: reader.take_notices() };
+    Ok(PieceList { contents: Arc::new(contents), next_row: 0, row: None })
+}
+
+#[derive(Debug)]
+struct Contents {
+    rows: Rows,
+    total: usize,
+    notices: Vec<String>,
+}
+
+/// The pieces of a file. A clone shares them, and goes on from the same piece by itself.
+#[derive(Clone, Debug)]
+pub struct PieceList {
+    contents: Arc<Contents>,
+    next_row: usize,
+    row: Option<Row>,
+}
+
+impl PieceList {
+    /// What the user should know about how the file was read, safe to print.
+    pub fn notices(&self) -> &[String] {
+        &self.contents.notices
+    }
+}
+
+impl Source for PieceList {
+    fn next_piece(&mut self, _: &BoundingBox) -> Result<Option<Arrival>, InputError> {
+        if self.row.as_ref().is_none_or(|row| row.copies == 0) {
+            self.row = self.contents.rows.get(self.next_row);
+            self.next_row += 1;
+        }
+        Ok(self.row.as_mut().and_then(Row::take_copy))
+    }
+
+    fn total(&self) -> Option<usize> {
+        Some(self.contents.total)
+    }
+}

@@ -1,0 +1,46 @@
+//! What the user should know about how an input was read.
+
+use super::error::InputError;
+use std::collections::BTreeMap;
+
+/// How many notices of one kind are spelled out. The rest are counted.
+const SPELLED_OUT: usize = 3;
+
+#[derive(Default)]
+pub struct Notices {
+    /// They are placed and escaped as errors are.
+    waiting: Vec<InputError>,
+    counts: BTreeMap<&'static str, usize>,
+}
+
+impl Notices {
+    pub fn add(&mut self, text: String) {
+        self.waiting.push(InputError::new(text));
+    }
+
+    pub fn add_at(&mut self, line: u64, text: String) {
+        self.waiting.push(InputError::at(line, text));
+    }
+
+    /// Adds a notice that many rows may cause. `kind` completes "and 5 more ...".
+    pub fn add_repeating(&mut self, kind: &'static str, line: u64, text: impl FnOnce() -> String) {
+        let count = self.counts.entry(kind).or_default();
+        *count += 1;
+        if *count <= SPELLED_OUT {
+            self.add_at(line, text());
+        }
+    }
+
+    /// Says how many notices were only counted.
+    pub fn finish(&mut self) {
+        for (kind, count) in std::mem::take(&mut self.counts) {
+            if count > SPELLED_OUT {
+                self.add(format!("and {} more {kind}", count - SPELLED_OUT));
+            }
+        }
+    }
+
+    pub fn take(&mut self, file: &str) -> Vec<String> {
+        self.waiting.drain(..).map(|notice| notice.in_file(file).to_string()).collect()
+    }
+}

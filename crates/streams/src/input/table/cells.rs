@@ -1,0 +1,129 @@
+//! Splits a row into cells.
+//!
+//! A CSV library would not do: a row must be answered before the next byte is read, lists differ in their
+//! separator from line to line, and an unclosed quote has to be an error instead of swallowing rows.
+
+use crate::input::number::is_number;
+use crate::input::text::trim;
+
+const TIMES: [char; 4] = ['x', 'X', '×', '✕'];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Separator {
+    Mark(char),
+    /// Any run of spaces and tabs.
+    Spaces,
+}
+
+impl Separator {
+    pub const COMMA: Self = Self::Mark(',');
+    pub const SEMICOLON: Self = Self::Mark(';');
+    pub const TAB: Self = Self::Mark('\t');
+    /// The least likely to be inside a value comes first.
+    pub const ALL: [Self; 5] = [Self::TAB, Self::SEMICOLON, Self::Mark('|'), Self::COMMA, Self::Spaces];
+
+    fn is(self, character: char) -> bool {
+        match self {
+            Self::Mark(mark) => character == mark,
+            Self::Spaces => matches!(character, ' ' | '\t'),
+        }
+    }
+}
+
+/// The trimmed, unquoted cells of one row.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Cells {
+    text: String,
+    ends: Vec<usize>,
+}
+
+impl Cells {
+    pub fn of(line: &str, separator: Separator) -> Self {
+        let mut cells = Self::default();
+        cells.split(line, separator);
+        cells
+    }
+
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    /// A cell, or nothing beyond the last.
+    #[inline]
+    pub fn get(&self, index: usize) -> &str {
+        let start = index.checked_sub(1).and_then(|before| self.ends.get(before)).copied().unwrap_or(0);
+        self.ends.get(index).map_or("", |&end| &self.text[start..end])
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        (0..self.len()).map(|index| self.get(index))
+    }
+
+    pub fn clear(&mut self) {
+        self.text.clear();
+        self.ends.clear();
+    }
+
+    #[inline]
+    pub fn push(&mut self, cell: &str) {
+        self.text.push_str(trim(cell));
+        self.ends.push(self.text.len());
+    }
+
+    /// Replaces the cells by those of `line`. False if it ends inside quotes.
+    pub fn split(&mut self, line: &str, separator: Separator) -> bool {
+        self.clear();
+        let mut rest = if separator == Separator::Spaces { trim(line) } else { line };
+        loop {
+            rest = rest.trim_start_matches(|next| next == ' ' || (next == '\t' && separator != Separator::TAB));
+            let mut end = rest.find(|next| separator.is(next)).unwrap_or(rest.len());
+            let mut inside = None;
+            if let Some(opened) = rest.strip_prefix('"') {
+                let Some(length) = quoted_length(opened) else { return false };
+                let after = &opened[length + 1..];
+                let gap = after.find(|next| separator.is(next)).unwrap_or(after.len());
+                if trim(&after[..gap]).is_empty() {
+                    (inside, end) = (Some(&opened[..length]), rest.len() - after.len() + gap);
+                } else if opened[..length].contains(['\n', '\r']) {
+                    // Two stray quotes on different rows: they must not join those rows.
+                    return false;
+                }
+            }
+            match inside {
+                Some(inside) if inside.contains('"') => self.push(&inside.replace("\"\"", "\"")),
+                _ => self.push(inside.unwrap_or(&rest[..end])),
+            }
+            match rest.get(end + 1..) {
+                Some(after) => rest = after,
+                None => return true,
+            }
+        }
+    }
+
+    /// Splits `3x2` in two, and drops the sign from `3 x 2` and the cells that are empty.
+    pub fn split_products(&mut self) {
+        let whole = std::mem::take(self);
+        for (index, cell) in whole.iter().enumerate() {
+            let factors = || cell.split(TIMES).map(trim).filter(|factor| !factor.is_empty());
+            let leads_on = !cell.ends_with(TIMES) || index + 1 < whole.len();
+            let follows_on = !cell.starts_with(TIMES) || index > 0;
+            if leads_on && follows_on && factors().all(is_number) {
+                factors().for_each(|factor| self.push(factor));
+            } else {
+                self.push(cell);
+            }
+        }
+    }
+}
+
+/// How far the closing quote is from the start of `text`, which follows an opening one.
+fn quoted_length(text: &str) -> Option<usize> {
+    let mut length = 0;
+    loop {
+        length += text[length..].find('"')?;
+        if !text[length + 1..].starts_with('"') {
+            return Some(length);
+        }
+        length += 2;
+    }
+}

@@ -1,0 +1,74 @@
+//! Tells a row of totals from a piece that happens to be called "total".
+
+use super::cells::Cells;
+use crate::input::columns::Columns;
+use crate::input::number::Reading;
+use crate::input::rows::Row;
+
+const WORDS: [&str; 8] = ["total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "totale"];
+
+/// The sums of both sides, over the rows and over their copies.
+#[derive(Clone, Copy, Default)]
+struct Sums {
+    rows: usize,
+    sides: [[f64; 2]; 2],
+}
+
+#[derive(Default)]
+pub struct Totals {
+    all: Sums,
+    since_subtotal: Sums,
+    has_unlabelled_row: bool,
+}
+
+pub enum Verdict {
+    Piece,
+    Totals,
+    /// It is called a total, but its sides are not the sums.
+    Doubtful,
+}
+
+impl Totals {
+    pub fn add(&mut self, row: &Row) {
+        self.has_unlabelled_row |= row.label.is_none();
+        for sums in [&mut self.all, &mut self.since_subtotal] {
+            sums.rows += 1;
+            for (sum, side) in sums.sides.iter_mut().zip([row.piece.width(), row.piece.height()]) {
+                sum[0] += side;
+                sum[1] += side * f64::from(row.copies);
+            }
+        }
+    }
+
+    pub fn judge(&mut self, cells: &Cells, columns: &Columns) -> Verdict {
+        let first = cells.iter().find(|cell| !cell.is_empty()).unwrap_or_default();
+        let label = columns.label.map(|index| cells.get(index));
+        let is_named = is_total(first) || label.is_some_and(is_total);
+        let lacks_label = label == Some("") && !self.has_unlabelled_row && self.all.rows > 1;
+        if !is_named && !lacks_label {
+            return Verdict::Piece;
+        }
+        let sides = columns.sides().map(|index| Reading::of(cells.get(index)));
+        let are_sums = |sums: Sums| sides.iter().zip(sums.sides).all(|(side, sums)| is_sum(*side, sums));
+        if are_sums(self.all) || (is_named && (sides.contains(&None) || are_sums(self.since_subtotal))) {
+            self.since_subtotal = Sums::default();
+            Verdict::Totals
+        } else if is_named {
+            Verdict::Doubtful
+        } else {
+            Verdict::Piece
+        }
+    }
+}
+
+fn is_total(cell: &str) -> bool {
+    WORDS.iter().any(|word| word.eq_ignore_ascii_case(cell.trim_end_matches(':')))
+}
+
+fn is_sum(side: Option<Reading>, sums: [f64; 2]) -> bool {
+    let matches = |value: f64| sums.iter().any(|sum| (sum - value).abs() < sum * 1e-6);
+    match side {
+        Some(Reading::Either { point, comma }) => matches(point) || matches(comma),
+        other => other.is_some_and(|reading| matches(reading.roughly())),
+    }
+}

@@ -1,0 +1,55 @@
+use crate::support::{mentions, reads, refuses};
+
+#[test]
+fn layouts_are_told_apart_by_their_counts() {
+    for (format, text) in [
+        ("counted", "2\n3 2\n4 5\n"),
+        ("counted", "2\n1 3 2\n2 4 5\n"),
+        ("hopper-turton", "2 \r\n9 9\r\n3 2\r\n4 5"),
+        ("burke", "2\t\t\n9\t9\t\n1\t3\t2\n2\t4\t5\n"),
+        ("pinto-oliveira", "9 9\n2\n3\t2\n4\t5\n"),
+        ("zdf", "2\n9\n0 3 2\n1 4 5\n"),
+        ("2dpacklib", "2\n9 -1\n1 3 2 1 1 0\n2 4 5 1 1 0\n"),
+    ] {
+        mentions(&reads(text, "", "3x2 4x5"), &["not as a piece"]);
+        reads(text, &format!("--input-format {format}"), "3x2 4x5");
+    }
+    reads("2\n9\n3 2\n4 5\n", "", "3x2 4x5");
+    reads("1\n3 2\n", "", "3x2");
+}
+
+#[test]
+fn demand_is_the_quantity() {
+    let text = "1\n9 9\n1 3 2 2 3 0\n";
+    mentions(&reads(text, "", "3x2 3x2"), &["demand", "--columns"]);
+    reads(text, "--columns -,w,h,-,qty,-", "3x2 3x2 3x2");
+}
+
+#[test]
+fn a_count_must_agree() {
+    refuses("5\n9 9\n3 2\n4 5\n", "", &["line 1", "`5`", "disagrees", "3, or 2"]);
+    refuses("3\n9 9\n1 3 2\n2 4 5\n", "", &["line 1", "`3`", "disagrees", "is 2"]);
+    refuses("1\n9\n0 3 2\n1 4 5\n", "", &["line 1", "disagrees"]);
+    refuses("9 9\n3\n3 2\n", "", &["line 2", "`3`", "disagrees"]);
+    refuses("3\n9 9\n3 2\n4 5\n", "--input-format hopper-turton", &["disagrees"]);
+}
+
+#[test]
+fn a_lost_or_extra_row_does_not_pass_for_another_layout() {
+    let one_lost = "5\n10 2\n2 2\n2 2\n2 2\n2 2\n";
+    refuses(one_lost, "", &["line 2", "container", "--input-format counted"]);
+    reads(one_lost, "--input-format counted", "10x2 2x2 2x2 2x2 2x2");
+    refuses("2\n1 1\n3 2\n4 5\n", "", &["line 2", "--input-format hopper-turton"]);
+}
+
+#[test]
+fn three_columns_need_a_running_index() {
+    let text = "2\n9 9\n3 2 1\n5 4 2\n";
+    refuses(text, "", &["line 3", "running index", "--columns"]);
+    reads(text, "--columns w,h,qty", "3x2 5x4 5x4");
+}
+
+#[test]
+fn a_container_need_not_be_whole() {
+    reads("1\n9.5 9.5\n3 2\n", "--snap", "3x2");
+}
