@@ -3,6 +3,7 @@
 use super::columns::Columns;
 use super::error::{InputError, quote};
 use super::limits;
+use super::notices::Notices;
 use super::number::Reading;
 use super::options::{Format, ReadOptions};
 use super::table::{Cells, Shape, Table, count_numbers};
@@ -80,7 +81,7 @@ pub fn start(lines: &mut Lines<impl Read>, options: &ReadOptions, values: &mut V
         None => survey.columns(first_row, options.format)?,
     };
     if options.format.is_none() && columns == Columns::PAIR {
-        survey.check_container(container, second_is_row, container_leads)?;
+        survey.check_container(container, second_is_row, container_leads, &mut values.notices)?;
     }
 
     let (line, text) = if second_is_row { (first.line, "count") } else { (container.line, "container") };
@@ -172,7 +173,13 @@ impl Survey {
     }
 
     /// One row too few or too many makes one layout pass for another, so the sizes must agree with the count.
-    fn check_container(&self, container: &Numbers, is_row: bool, leads: bool) -> Result<(), InputError> {
+    fn check_container(
+        &self,
+        container: &Numbers,
+        is_row: bool,
+        leads: bool,
+        notices: &mut Notices,
+    ) -> Result<(), InputError> {
         let [width, height] = container.values[..] else { return Ok(()) };
         let holds_each = self.extent[0] <= width.min(height) && self.extent[1] <= width.max(height);
         let is_nearly_tiled = holds_each && self.rows >= 4 && (0.5..=1.0).contains(&(self.area / (width * height)));
@@ -182,6 +189,9 @@ impl Survey {
                  if it is a piece, pass --input-format counted",
                 self.rows
             )));
+        } else if is_row && holds_each && self.rows > 0 && self.area <= width * height {
+            let shown = quote(&container.text);
+            notices.add_at(container.line, format!("read {shown} as a piece; if it is a container, a row is missing"));
         } else if !is_row && !holds_each && width > 0.0 && height > 0.0 {
             let format = if leads { Format::PintoOliveira } else { Format::HopperTurton };
             return Err(container.fault(&format!(

@@ -144,7 +144,9 @@ fn start_given_columns(
     };
     let header = Header::new(&above.text, separator, above.line);
     let is_heading = |cell: &str| !is_number(cell) && !cell.starts_with(|first: char| first.is_ascii_digit());
-    if !given.sides().iter().all(|&index| is_heading(header.cells.get(index))) {
+    let [width, height] = given.sides().map(|index| header.cells.get(index));
+    // Two empty cells, or `n/a` twice, are a bad row.
+    if !is_heading(width) || !is_heading(height) || width == height {
         return Err(refuse(above, options));
     }
     values.notices.add_at(above.line, format!("read {} as the header, which --columns overrides", quote(&above.text)));

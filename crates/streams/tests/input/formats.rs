@@ -28,6 +28,7 @@ fn headers_name_columns_in_any_case_and_order() {
     reads("HEIGHT,Qty,Name,Width\n2,2,door,3\n", "", "door=3x2 door=3x2");
     reads("label\tWidth (mm)\tHeight [mm]\na b\t3\t2\n", "", "a b=3x2");
     reads("id  Width (mm)  h\n7  3  2\n", "", "7=3x2");
+    reads("W x H\n3x2\n4 x 5\n", "", "3x2 4x5");
     reads("width,length\n2,3\n", "", "3x2");
     reads("height,length\n2,3\n", "", "3x2");
     reads("#,w,h\n1,3,2\n", "", "3x2");
@@ -61,6 +62,7 @@ fn a_third_bare_column_needs_the_flag() {
     reads("1x3 2\n", "--columns w,h,qty", "1x3 1x3");
     reads("front door,red,2,3\n", "--columns id,-,h,w", "front door=3x2");
     refuses("3 2 5\n", "--columns w,h", &["3 values", "--columns"]);
+    refuses("a,n/a,n/a\nb,4,5\n", "--columns id,w,h", &["line 1", "`a,n/a,n/a`"]);
     refuses("3,abc\n4,5\n", "--columns w,h", &["line 1", "`3,abc`"]);
 }
 

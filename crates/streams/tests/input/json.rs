@@ -49,6 +49,7 @@ fn faults_name_their_line() {
     refuses("[3,2]\n{\"w\":3}\n", "", &["line 2", "height"]);
     refuses("[3,2]\n4 5\n", "", &["line 2", "`4 5`"]);
     refuses("[[3,2],\n7]", "", &["line 2", "`7`"]);
+    refuses("[123456789,2]\n[1e999,2]", "", &["line 2", "`1e999`", "too large"]);
     refuses("[[3,2],null]", "", &["`null`"]);
     refuses("[[3,2,1]]", "", &["`[3,2,1]`", "--columns"]);
     refuses("[[3,2],\n[4,", "", &["line 2", "cut short"]);

@@ -39,6 +39,7 @@ fn a_lost_or_extra_row_does_not_pass_for_another_layout() {
     let one_lost = "5\n10 2\n2 2\n2 2\n2 2\n2 2\n";
     refuses(one_lost, "", &["line 2", "container", "--input-format counted"]);
     reads(one_lost, "--input-format counted", "10x2 2x2 2x2 2x2 2x2");
+    mentions(&reads("2\n9 9\n3 2\n", "", "9x9 3x2"), &["line 2", "a row is missing"]);
     refuses("2\n1 1\n3 2\n4 5\n", "", &["line 2", "--input-format hopper-turton"]);
 }
 

@@ -23,14 +23,15 @@ pub struct Bytes<'a, R> {
     inside: Inside,
     depth: usize,
     token: [u8; KEPT_BYTES],
+    previous_token: [u8; KEPT_BYTES],
     token_length: usize,
     pub failure: Option<InputError>,
 }
 
 impl<'a, R: Read> Bytes<'a, R> {
     pub fn new(lines: &'a mut Lines<R>, line: &'a Cell<u64>) -> Self {
-        let inside = Inside::Structure;
-        Self { lines, line, inside, depth: 0, token: [0; KEPT_BYTES], token_length: 0, failure: None }
+        let (inside, token) = (Inside::Structure, [0; KEPT_BYTES]);
+        Self { lines, line, inside, depth: 0, token, previous_token: token, token_length: 0, failure: None }
     }
 
     /// Words a syntax error, with the text that the parser stopped in.
@@ -43,6 +44,12 @@ impl<'a, R: Read> Bytes<'a, R> {
             "the JSON ends in the middle of a value; the file may be cut short".to_owned()
         } else if near.starts_with("NaN") {
             "the value `NaN` is not a number, and JSON does not allow it".to_owned()
+        } else if cause == "number out of range" {
+            // On its way out, the parser may have started on the next token.
+            let tokens = [&self.token, &self.previous_token].map(|token| String::from_utf8_lossy(token));
+            let mut words = tokens.iter().map(|token| token.trim_end_matches('\0'));
+            let number = words.find(|word| word.parse().is_ok_and(f64::is_infinite));
+            format!("{} is too large", number.map_or("a number".to_owned(), quote))
         } else if near.is_empty() {
             format!("invalid JSON: {cause}")
         } else {
@@ -76,6 +83,9 @@ impl<'a, R: Read> Bytes<'a, R> {
                     (Inside::Text, b'\\') => Inside::Escape,
                     _ => inside,
                 };
+                if self.token_length == 0 {
+                    self.previous_token = std::mem::replace(&mut self.token, [0; KEPT_BYTES]);
+                }
                 if let Some(kept) = self.token.get_mut(self.token_length) {
                     *kept = byte;
                 }

@@ -60,11 +60,12 @@ impl Header {
     }
 }
 
-/// Keeps `Width (mm)` in one cell where spaces separate them.
+/// Keeps `Width (mm)` in one cell where spaces separate them, and drops the sign from `W x H`.
 fn join_units(words: &Cells) -> Cells {
     let mut cells = Cells::default();
     let is_unit = |word: &str| word.starts_with(['(', '[']);
-    for (index, word) in words.iter().enumerate().filter(|(_, word)| !is_unit(word)) {
+    let is_sign = |word: &str| words.len() == 3 && word == words.get(1) && matches!(word, "x" | "X" | "×");
+    for (index, word) in words.iter().enumerate().filter(|(_, word)| !is_unit(word) && !is_sign(word)) {
         let unit = Some(words.get(index + 1)).filter(|next| is_unit(next)).unwrap_or_default();
         cells.push(trim(&format!("{word} {unit}")));
     }

@@ -137,12 +137,14 @@ impl Table {
             return Ok(());
         }
         let (source, advice) = match (&self.header, separator) {
+            (None, _) if is_short => ("--columns names", ""),
             (None, _) => ("--columns names", "; write - for a column to ignore"),
             (_, Separator::COMMA) => ("the header has", "; put quotes around a value that holds a comma"),
             _ => ("the header has", ""),
         };
         let (text, found, count) = (quote(trim(text)), self.cells.len(), columns.count);
-        Err(InputError::new(format!("{text} has {found} values, but {source} {count}{advice}")))
+        let noun = if found == 1 { "value" } else { "values" };
+        Err(InputError::new(format!("{text} has {found} {noun}, but {source} {count}{advice}")))
     }
 
     /// If the row has a number such as `1,200`, searches it and the rows to come for the decimal mark.
