@@ -4,7 +4,7 @@ use crate::{Bounds, Packing, Problem};
 use boxwise_core::BoundingBox;
 
 /// The referee's work for one piece.
-pub(crate) const CHECK_STEPS: usize = 250;
+pub(crate) const CHECK_STEPS: usize = 320;
 
 pub(crate) type Listener<'a> = Box<dyn FnMut(&Bounds) + 'a>;
 

@@ -58,7 +58,7 @@ impl Pool for BestFit {
     }
 
     fn steps(&self) -> usize {
-        40 + self.waiting.len() * 2
+        45 + self.waiting.len() * (4 + usize::from(self.has_twins)) / 2
     }
 }
 
@@ -116,6 +116,7 @@ impl Pool for FirstFit {
 
     fn steps(&self) -> usize {
         let depth = self.narrowest.len().ilog2() as usize;
-        20 + depth * depth / 2
+        // A deeper tree also misses the cache more often.
+        55 + depth.pow(4) / 600
     }
 }
