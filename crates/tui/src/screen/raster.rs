@@ -1,20 +1,23 @@
-//! Pieces to pixels. A pixel goes to the piece that covers most of it, and is filled if at least half
-//! of it is covered, so that the picture is as dense as the packing.
+//! Pieces to pixels.
+//!
+//! A piece takes the pixels whose centres it covers, so it stays a rectangle. Specks, too thin for
+//! that, fill a pixel once together they cover half of it, so the picture is as dense as the packing.
 
 use super::theme::Ink;
 use boxwise_core::Rect;
 use std::ops::Range;
 
-/// Below this share, a pixel's owner is one of a crowd and telling it apart would be noise.
-const CROWDED_SHARE: f32 = 0.2;
+/// A piece thinner than this many pixels is a speck.
+const SPECK: f64 = 0.5;
 
 #[derive(Clone, Copy, Default)]
 struct Pixel {
-    owner: u32,
-    share: f32,
+    /// The piece over its centre.
+    owner: Option<u32>,
+    /// The latest piece that passes through it without owning a pixel.
+    speck: Option<u32>,
+    /// The share that specks cover.
     cover: f32,
-    /// Whether a piece thinner than a pixel passes through.
-    has_speck: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,6 +44,11 @@ fn touched(start: f64, length: f64, limit: usize) -> Range<usize> {
     if last < 0.0 { 0..0 } else { first as usize..(last as usize).saturating_add(1).min(limit) }
 }
 
+/// The pixels whose centres a span covers.
+fn centred(start: f64, length: f64, limit: usize) -> Range<usize> {
+    (start + 0.5) as usize..((start + length + 0.5) as usize).min(limit)
+}
+
 impl Raster {
     /// Takes the pieces in order of arrival, in pixels.
     pub fn new(width: usize, height: usize, rects: impl Iterator<Item = Rect>) -> Self {
@@ -51,42 +59,39 @@ impl Raster {
 
     #[inline]
     fn add(&mut self, rect: Rect) {
-        let (owner, right, top) = (self.count as u32, rect.x + rect.width, rect.y + rect.height);
+        let (piece, right, top) = (self.count as u32, rect.x + rect.width, rect.y + rect.height);
         self.count += 1;
         if right < 0.0 || top < 0.0 || rect.x > self.width as f64 || rect.y > self.height as f64 {
             return;
         }
-        let is_speck = rect.width < 1.0 || rect.height < 1.0;
-        let mut cover = |at: usize, share: f64| {
-            let pixel = &mut self.pixels[at];
-            pixel.cover += share as f32;
-            pixel.has_speck |= is_speck;
-            if share as f32 > pixel.share {
-                (pixel.owner, pixel.share) = (owner, share as f32);
-            }
-        };
-        // The common case at a million pieces.
-        let (column, row) = (rect.x as i32, rect.y as i32);
-        if rect.x >= 0.0 && rect.y >= 0.0 && right as i32 == column && top as i32 == row {
-            if (column as usize) < self.width && (row as usize) < self.height {
-                cover(row as usize * self.width + column as usize, rect.width * rect.height);
+        // The common case at a million pieces: a speck inside one pixel.
+        let (is_speck, column, row) = (rect.width < SPECK || rect.height < SPECK, rect.x as u32, rect.y as u32);
+        if is_speck && rect.x >= 0.0 && rect.y >= 0.0 && right as u32 == column && top as u32 == row {
+            return self.sprinkle((column as usize, row as usize), piece, rect.width * rect.height);
+        }
+        let (columns, rows) = (centred(rect.x, rect.width, self.width), centred(rect.y, rect.height, self.height));
+        if !is_speck && !columns.is_empty() && !rows.is_empty() {
+            for row in rows {
+                self.pixels[row * self.width..][columns.clone()].iter_mut().for_each(|pixel| pixel.owner = Some(piece));
             }
             return;
         }
-        let overlap =
-            |start: f64, end: f64, pixel: usize| (end.min(pixel as f64 + 1.0) - start.max(pixel as f64)).max(0.0);
+        let overlap = |start: f64, end: f64, pixel: usize| end.min(pixel as f64 + 1.0) - start.max(pixel as f64);
         for row in touched(rect.y, rect.height, self.height) {
             for column in touched(rect.x, rect.width, self.width) {
-                cover(row * self.width + column, overlap(rect.x, right, column) * overlap(rect.y, top, row));
+                // A larger piece that misses every centre is made up for by those that hit one.
+                let share = if is_speck { overlap(rect.x, right, column) * overlap(rect.y, top, row) } else { 0.0 };
+                self.sprinkle((column, row), piece, share);
             }
         }
     }
 
-    /// The piece that a pixel shows on its own.
-    fn shown(&self, at: usize) -> Option<u32> {
-        Some(self.pixels[at])
-            .filter(|pixel| pixel.cover >= 0.5 && pixel.share >= CROWDED_SHARE)
-            .map(|pixel| pixel.owner)
+    #[inline]
+    fn sprinkle(&mut self, (column, row): (usize, usize), piece: u32, share: f64) {
+        if column < self.width && row < self.height {
+            let pixel = &mut self.pixels[row * self.width + column];
+            (pixel.speck, pixel.cover) = (Some(piece), pixel.cover + share as f32);
+        }
     }
 
     /// Every piece that shows, in order, each with one of `fills` fills. A piece keeps the fill of its
@@ -94,7 +99,7 @@ impl Raster {
     pub fn assign_fills(&self, fills: usize) -> Vec<(u32, usize)> {
         let mut pairs = Vec::new();
         for at in 0..self.pixels.len() {
-            let Some(piece) = self.shown(at) else { continue };
+            let Some(piece) = self.pixels[at].owner else { continue };
             // Two rows up too: with no colour, one texture stands for both pixels of a cell.
             let others = [
                 Some(at),
@@ -106,7 +111,7 @@ impl Raster {
                 others
                     .into_iter()
                     .flatten()
-                    .filter_map(|other| self.shown(other))
+                    .filter_map(|other| self.pixels[other].owner)
                     .map(|other| (piece.max(other), piece.min(other))),
             );
         }
@@ -125,19 +130,21 @@ impl Raster {
         assigned
     }
 
-    /// Row by row from the bottom. Each mark paints every pixel that its rectangle mostly fills or,
-    /// along a side shorter than a pixel, touches.
+    /// Row by row from the bottom. A mark shows however thin its rectangle is.
     pub fn paint(&self, fills: &[(u32, usize)], marks: impl IntoIterator<Item = (Rect, Paint)>) -> Vec<Paint> {
-        let paint = |(at, pixel): (usize, &Pixel)| match self.shown(at).and_then(|piece| fill_of(fills, piece)) {
-            Some(fill) => Paint::Piece(Ink::Fill(fill)),
-            None if pixel.cover >= 0.5 => Paint::Piece(Ink::Age((pixel.owner as usize * 256 / self.count) as u8)),
-            None if pixel.has_speck => Paint::Faint,
-            None => Paint::Empty,
+        let paint = |pixel: &Pixel| match (pixel.owner.and_then(|piece| fill_of(fills, piece)), pixel.speck) {
+            (Some(fill), _) => Paint::Piece(Ink::Fill(fill)),
+            (_, Some(piece)) if pixel.cover >= 0.5 => Paint::Piece(Ink::Age((piece as usize * 256 / self.count) as u8)),
+            (_, Some(_)) => Paint::Faint,
+            (None, None) => Paint::Empty,
         };
-        let mut paints: Vec<_> = self.pixels.iter().enumerate().map(paint).collect();
+        let mut paints: Vec<_> = self.pixels.iter().map(paint).collect();
         let core = |start: f64, length: f64, limit| {
-            let inset = 0.5_f64.min(length / 2.0);
-            touched(start + inset, length - 2.0 * inset, limit)
+            Some(centred(start, length, limit)).filter(|pixels| !pixels.is_empty()).unwrap_or(touched(
+                start + length / 2.0,
+                0.0,
+                limit,
+            ))
         };
         for (rect, mark) in marks {
             for row in core(rect.y, rect.height, self.height) {

@@ -9,7 +9,8 @@ use boxwise_engine::Contender;
 /// How far a fitted exponent may be from the paper's. Boxes double in width, so ratios move in steps.
 const EXPONENT_TOLERANCE: f64 = 0.06;
 const DOUBLING: [usize; 6] = [8, 16, 32, 64, 128, 256];
-const QUADRUPLING: [usize; 4] = [9, 36, 144, 576];
+/// Several sizes to each doubling, so that a fit averages over the steps.
+const GROWING: [usize; 13] = [16, 23, 32, 45, 64, 91, 128, 181, 256, 362, 512, 724, 1000];
 
 pub struct Claim {
     pub problem: &'static str,
@@ -44,26 +45,22 @@ pub const CLAIMS: &[Claim] = &[
     claim("perimeter, rotation", "brick-rot < 4", || stays_below("brick-rot", PERIMETER, 4.0)),
     claim("area, translation", "any algorithm Omega(sqrt n)", || forced("area", Some(32), FIXED)),
     claim("area, translation", "no bound in terms of OPT", || unbounded_at_fixed_optimum("dynbox-trans")),
-    claim("area, translation", "dynbox-trans O(sqrt n)", || grows("dynbox-trans", "area", &DOUBLING, Ratio::SqrtN)),
+    claim("area, translation", "dynbox-trans O(sqrt n)", || grows("dynbox-trans", "area", Ratio::SqrtN)),
     claim("area, rotation", "any algorithm Omega(sqrt n)", || forced("area", Some(32), TURNING)),
     claim("area, rotation", "no bound in terms of OPT", || unbounded_at_fixed_optimum("dynbox-rot")),
-    claim("area, rotation", "dynbox-rot O(sqrt n)", || grows("dynbox-rot", "area", &DOUBLING, Ratio::SqrtN)),
+    claim("area, rotation", "dynbox-rot O(sqrt n)", || grows("dynbox-rot", "area", Ratio::SqrtN)),
     claim("squares in a square", "any algorithm >= 16/9", || forced("square", None, TURNING)),
     claim("squares in a square", "brick-trans < 6", || {
         stays_below("brick-trans", (Objective::Square, Condition::Squares), 6.0)
     }),
     claim("long edges, translation", "any algorithm Omega(sqrt OPT)", || forced("long-trans", Some(32), FIXED)),
     claim("long edges, translation", "dynbox-trans O(sqrt OPT)", || {
-        grows("dynbox-trans", "long-trans", &DOUBLING, Ratio::SqrtOpt)
+        grows("dynbox-trans", "long-trans", Ratio::SqrtOpt)
     }),
     claim("long edges, rotation", "any algorithm Omega(OPT^(1/4))", || forced("long-rot", Some(64), TURNING)),
-    claim("long edges, rotation", "dynbox-opt O(OPT^(1/4))", || {
-        grows("dynbox-opt", "long-rot", &QUADRUPLING, Ratio::FourthRootOpt)
-    }),
-    claim("long edges, rotation", "dynbox-min O(OPT^(1/4))", || {
-        grows("dynbox-min", "long-rot", &QUADRUPLING, Ratio::FourthRootOpt)
-    }),
-    claim("long edges, rotation", "dynbox-min O(sqrt n)", || grows("dynbox-min", "area", &DOUBLING, Ratio::SqrtN)),
+    claim("long edges, rotation", "dynbox-opt O(OPT^(1/4))", || grows("dynbox-opt", "long-rot", Ratio::FourthRootOpt)),
+    claim("long edges, rotation", "dynbox-min O(OPT^(1/4))", || grows("dynbox-min", "long-rot", Ratio::FourthRootOpt)),
+    claim("long edges, rotation", "dynbox-min O(sqrt n)", || grows("dynbox-min", "area", Ratio::SqrtN)),
     claim("trap for perimeter", "brick-modified tends to 4", || {
         tends_to("brick-modified", "modified-brick-trap", &[9, 11, 13, 15, 17], 4.0)
     }),
@@ -93,13 +90,13 @@ fn stays_below(algorithm: &str, scope: (Objective, Condition), limit: f64) -> Ou
 }
 
 /// An upper bound with no constant: against the matching adversary, the ratio grows at just that rate.
-fn grows(algorithm: &str, adversary: &str, sizes: &[usize], rate: Ratio) -> Outcome<Finding> {
+fn grows(algorithm: &str, adversary: &str, rate: Ratio) -> Outcome<Finding> {
     let (variable, size, expected): (_, fn(&Point) -> f64, _) = match rate {
         Ratio::SqrtOpt => ("OPT", |point| point.optimum.upper, 0.5),
         Ratio::FourthRootOpt => ("OPT", |point| point.optimum.upper, 0.25),
         _ => ("n", |point| point.count as f64, 0.5),
     };
-    let (series, contender) = (Series::against(adversary, algorithm, sizes)?, Contender::plugin(algorithm)?);
+    let (series, contender) = (Series::against(adversary, algorithm, &GROWING)?, Contender::plugin(algorithm)?);
     let (exponent, rotation) = (series.exponent(size), contender.identity().rotation);
     let over_rate = |tally: &Tally| {
         let bound = tally.demand().lower_bound(Objective::Area, rotation);

@@ -68,9 +68,6 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
             .filter(|&lane| lane != view.focus)
             .chain([view.focus])
             .for_each(|lane| curve(context, lane));
-        if let Some((step, ratio)) = worst_of(view.focus) {
-            context.print(step as f64, ratio.ln().max(0.0), Span::styled("◆", theme.style(Ink::Lane(view.focus))));
-        }
     };
     Canvas::default()
         .marker(Marker::Braille)
@@ -78,4 +75,17 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
         .y_bounds([0.0, top.ln()])
         .paint(paint)
         .render(plot, buffer);
+    if let Some((step, ratio)) = worst_of(view.focus) {
+        // A cell holds 2 by 4 dots.
+        let cell = |share: f64, cells: u16, dots: u16| {
+            (share.clamp(0.0, 1.0) * f64::from(cells * dots - 1)).round() as u16 / dots
+        };
+        let x = plot.x + cell((step - 1) as f64 / (total - 1) as f64, plot.width, 2);
+        buffer.set_string(
+            x,
+            plot.y + cell(1.0 - ratio.ln() / top.ln(), plot.height, 4),
+            "◆",
+            theme.style(Ink::Lane(view.focus)),
+        );
+    }
 }

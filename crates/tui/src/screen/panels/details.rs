@@ -1,9 +1,9 @@
-//! The figures of a lone algorithm.
+//! The figures of the focused algorithm.
 
 use super::{Scene, enclose, gauge};
 use crate::export::box_size;
 use crate::screen::theme::Ink;
-use crate::text::brief;
+use crate::text::{brief, printable};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::{Line, Span};
@@ -13,11 +13,19 @@ const ROWS: u16 = 7;
 pub const HEIGHT: u16 = ROWS + 2;
 
 pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
-    let inner = enclose(scene.frame(" figures "), area, buffer).inner(Margin::new(1, 0));
-    let score = &scene.standings[0].score;
+    let focus = scene.app.view.focus;
+    let title = match scene.standings.len() {
+        1 => Span::from(" figures "),
+        _ => Span::styled(
+            format!(" {} ", printable(&scene.app.session.lanes[focus].track.identity.name)),
+            scene.theme.style(Ink::Lane(focus)),
+        ),
+    };
+    let (inner, score) =
+        (enclose(scene.frame(title), area, buffer).inner(Margin::new(1, 0)), &scene.standings[focus].score);
     let (optimum, density) = (score.optimum, score.tally.density());
     let (lower, upper) = if optimum.is_exact() { ("OPT", "") } else { ("OPT ≥", "OPT ≤") };
-    let promise = gauge::promise(scene, 0)
+    let promise = gauge::promise(scene, focus)
         .map_or("none here".into(), |ratio| ratio.to_string().replace("sqrt ", "√").replace("(1/4)", "¼"));
     let room = usize::from(inner.width.saturating_sub(17));
     let filled = (density * room as f64).round() as usize;

@@ -3,6 +3,7 @@
 use super::Scene;
 use crate::score::{Interval, Score};
 use crate::screen::theme::Ink;
+use crate::text::brief;
 use boxwise_core::{Objective, Ratio, Rotation};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -58,8 +59,10 @@ pub fn draw(scene: &Scene, lane: usize, area: Rect, buffer: &mut Buffer) {
     }
     draw_figures(scene, score, figures, buffer);
 
-    let highest = |lane: usize| scene.standings[lane].score.ratio().upper.max(limit(scene, lane).unwrap_or(2.0));
-    let top = (0..scene.standings.len()).map(highest).fold(2.0, f64::max).log2().ceil();
+    let highest = |lane: usize| {
+        scene.standings[lane].score.ratio().upper.log2().ceil().max(limit(scene, lane).map_or(1.0, f64::log2))
+    };
+    let top = (0..scene.standings.len()).map(highest).fold(1.0, f64::max);
     let column = |ratio: f64| {
         (ratio.log2() / top * f64::from(bar.width - 1)).round().clamp(0.0, f64::from(bar.width - 1)) as u16
     };
@@ -97,9 +100,9 @@ pub fn draw(scene: &Scene, lane: usize, area: Rect, buffer: &mut Buffer) {
             label(column(limit), &texts[usize::from(!has_room)..], Style::new(), true);
         }
         None if is_roomy && promise(scene, lane).is_none() => {
-            label(end, &[format!("no guarantee  {}┘", top.exp2())], quiet, true)
+            label(end, &[format!("no guarantee  {}┘", brief(top.exp2()))], quiet, true)
         }
-        None => label(end, &[format!("{}┘", top.exp2())], quiet, true),
+        None => label(end, &[format!("{}┘", brief(top.exp2()))], quiet, true),
     }
     if let Some((floor, name)) = floor {
         label(column(floor), &[format!("└{name} can be forced"), format!("└{name}")], quiet, false);

@@ -112,10 +112,13 @@ fn draw_sidebars(scene: &Scene, body: Rect, buffer: &mut Buffer) -> Rect {
     if lanes == 1 || body.width < 70 || body.height < 18 {
         return body;
     }
-    let height = (lanes + 2).clamp(body.height / 4, body.height / 3).max(5);
+    let has_figures = body.width >= 160 && body.height >= 4 * details::HEIGHT;
+    let height = (lanes + 3).clamp(if has_figures { details::HEIGHT } else { body.height / 4 }, body.height / 3);
+    let height = if body.height < 24 { height.min(lanes + 2).max(5) } else { height };
     let [panes, strip] = split(Layout::vertical([Constraint::Fill(1), Constraint::Length(height)]), body);
-    let [table, curve] =
-        split(Layout::horizontal([Constraint::Length((body.width * 2 / 5).clamp(47, 84)), Constraint::Fill(1)]), strip);
+    let widths = [(body.width * 2 / 5).clamp(47, 78), if has_figures { 38 } else { 0 }].map(Constraint::Length);
+    let [table, figures, curve] = strip.layout(&Layout::horizontal([widths[0], widths[1], Constraint::Fill(1)]));
+    details::draw(scene, figures, buffer);
     ranking::draw(scene, table, buffer);
     chart::draw(scene, curve, buffer);
     panes
