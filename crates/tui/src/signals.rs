@@ -1,16 +1,23 @@
 //! What SIGINT, SIGTERM and SIGHUP do.
 
-use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
-use signal_hook::iterator::Signals;
+use signal_hook::consts::SIGINT;
 use signal_hook::low_level::emulate_default_handler;
 use std::io;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 /// Calls `handler` on a thread of its own for each signal that would have ended the process.
+#[cfg(unix)]
 pub fn on_signal(mut handler: impl FnMut(i32) + Send + 'static) -> io::Result<()> {
-    let mut signals = Signals::new([SIGINT, SIGTERM, SIGHUP])?;
+    use signal_hook::consts::{SIGHUP, SIGTERM};
+    let mut signals = signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGHUP])?;
     std::thread::Builder::new().spawn(move || signals.forever().for_each(&mut handler))?;
+    Ok(())
+}
+
+/// Elsewhere signals keep their default effect.
+#[cfg(not(unix))]
+pub fn on_signal(_: impl FnMut(i32) + Send + 'static) -> io::Result<()> {
     Ok(())
 }
 
