@@ -9,9 +9,9 @@ use boxwise_engine::Contender;
 /// How far a fitted exponent may be from the paper's. Boxes double in width, so ratios move in steps.
 const EXPONENT_TOLERANCE: f64 = 0.06;
 const DOUBLING: [usize; 6] = [8, 16, 32, 64, 128, 256];
-/// Two sizes to each doubling, so that a fit averages over the steps. Below 64, the 7H in every
-/// threshold still holds the ratio down, and the slope comes out too steep.
-const GROWING: [usize; 9] = [64, 91, 128, 181, 256, 362, 512, 724, 1000];
+/// Sizes that double, up to the greatest allowed, meet each step at the same phase. Below 64, the 7H in
+/// every threshold still holds the ratio down, and the slope comes out too steep.
+const GROWING: [usize; 5] = [64, 128, 256, 512, 1000];
 
 pub struct Claim {
     pub problem: &'static str,
