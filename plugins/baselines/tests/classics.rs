@@ -23,6 +23,11 @@ fn last_place(name: &str, sizes: &[(f64, f64)]) -> Placement {
 }
 
 #[test]
+fn all_conform() {
+    NAMES.into_iter().for_each(boxwise_conformance::check);
+}
+
+#[test]
 fn a_shelf_takes_the_piece_that_it_fits_best() {
     assert_eq!(last_place("shelf", &[(20.0, 1.0), (4.0, 3.0), (17.0, 2.0), (2.0, 2.0)]), Placement::at(17.0, 4.0));
 }

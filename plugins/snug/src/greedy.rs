@@ -1,95 +1,161 @@
-//! Chooses among the largest maximal free rectangles.
+//! Gives each piece the cheapest seat on offer.
 
-use crate::outline::{Extent, Outline};
-use boxwise_core::exact::add_up;
-use boxwise_core::{PackError, Piece, Placement, Rect, Rotation, Shape, ShapeKind};
+use crate::frontier::Frontier;
+use crate::holes::{HoleId, Holes};
+use crate::outline::Outline;
+use crate::price::Prices;
+use crate::ranked::{Ranked, ascending};
+use crate::space::{AXES, OPEN, Pair, Seats, Space, greater};
+use boxwise_core::{Piece, Placement, Rotation, Shape, ShapeKind};
 
-const KEPT: usize = 512;
-
-/// Left, bottom, right and top.
-type Edges = [f64; 4];
+/// A piece has this many offers priced in full, times its share of the area so far.
+const EFFORT: f64 = 1800.0;
+const MOST_LOOKS: usize = 12;
 
 #[derive(Debug)]
 pub(crate) struct Greedy {
-    rotation: Rotation,
-    outline: Outline,
-    extent: Extent,
-    free: Vec<Edges>,
+    /// In how many ways a piece may lie: 2 with rotation, else 1.
+    way_count: usize,
+    announced_area: f64,
+    extent: Pair,
+    prices: Prices,
+    frontier: Frontier,
+    holes: Holes,
+    // Working lists, kept for their memory.
+    offers: Vec<Ranked>,
+    near: Vec<Space>,
+    overlapped: Vec<Space>,
 }
 
-pub(crate) struct Choice {
-    pub(crate) extent: Extent,
-    taken: Edges,
+#[derive(Clone, Copy)]
+struct Choice {
+    price: f64,
+    seat: Space,
     turned: bool,
+    hole: Option<HoleId>,
 }
 
-fn contains(outer: &Edges, inner: &Edges) -> bool {
-    (0..2).all(|axis| outer[axis] <= inner[axis] && inner[axis + 2] <= outer[axis + 2])
+impl Choice {
+    #[inline]
+    fn compete(self, best: &mut Option<Self>) {
+        if best.is_none_or(|best| self.price < best.price) {
+            *best = Some(self);
+        }
+    }
+}
+
+/// The piece's size as it came, and turned.
+#[inline]
+fn both_ways(piece: Piece) -> [Pair; 2] {
+    [[piece.width(), piece.height()], [piece.height(), piece.width()]]
 }
 
 impl Greedy {
     pub(crate) fn new(rotation: Rotation, outline: Outline) -> Self {
-        let right = if let Outline::Strip(width) = outline { width } else { f64::INFINITY };
-        Self { rotation, outline, extent: Extent::default(), free: vec![[0.0, 0.0, right, f64::INFINITY]] }
+        Self {
+            way_count: if rotation.is_allowed() { 2 } else { 1 },
+            announced_area: 0.0,
+            extent: [0.0; 2],
+            prices: Prices::new(outline),
+            frontier: Frontier::new([outline.widest(), OPEN]),
+            holes: Holes::default(),
+            offers: Vec::new(),
+            near: Vec::new(),
+            overlapped: Vec::new(),
+        }
     }
 
-    pub(crate) fn choose(&self, piece: Piece) -> Result<Choice, PackError> {
+    /// The far corner of the box around the placed pieces. The near one is the origin.
+    #[inline]
+    pub(crate) fn extent(&self) -> Pair {
+        self.extent
+    }
+
+    /// Lets prices take account of a piece. Call it once, before trying to place the piece.
+    #[inline]
+    pub(crate) fn announce(&mut self, piece: Piece) {
+        self.prices.observe(&both_ways(piece)[..self.way_count]);
+        self.announced_area += piece.area();
+    }
+
+    /// Places the piece, unless the strip is too narrow or `allows` turns down every larger extent.
+    pub(crate) fn place(&mut self, piece: Piece, allows: impl Fn(Pair) -> bool) -> Option<Placement> {
+        let ways = &both_ways(piece)[..self.way_count];
+        let extent = self.extent;
+        let enlarged = |seat: &Space| AXES.map(|axis| greater(extent[axis], seat.high[axis]));
+        let is_allowed = |seat: &Space| enlarged(seat) == extent || allows(enlarged(seat));
+        let in_hole = self.in_hole(ways).filter(|choice| is_allowed(&choice.seat));
+        let Choice { seat, turned, hole, .. } = in_hole
+            .or_else(|| self.on_frontier(ways, self.prices.growth.reach(), is_allowed))
+            .or_else(|| self.on_frontier(ways, [OPEN; 2], is_allowed))?;
+        self.extent = enlarged(&seat);
+        if let Some(id) = hole {
+            let parts = self.prices.split(&self.holes.remove(id), &seat);
+            parts.into_iter().for_each(|part| self.holes.insert(part));
+        } else {
+            self.prices.growth.include(&seat);
+            self.frontier.occupy(&seat);
+            self.frontier.shed(self.prices.growth.limit(), |hole| self.holes.insert(hole));
+        }
+        Some(Placement::at(seat.low[0], seat.low[1]).turned_if(turned))
+    }
+
+    #[inline]
+    fn in_hole(&self, ways: &[Pair]) -> Option<Choice> {
         let mut best = None;
-        for turned in [false, true].into_iter().filter(|&turned| !turned || self.rotation.is_allowed()) {
-            let piece = piece.turned_if(turned);
-            for &[left, bottom, right, top] in &self.free {
-                let taken = [left, bottom, add_up(left, piece.width()), add_up(bottom, piece.height())];
-                if taken[2] > right || taken[3] > top {
-                    continue;
-                }
-                let (width, height) = (self.extent.width.max(taken[2]), self.extent.height.max(taken[3]));
-                let size = match self.outline {
-                    Outline::Aspect(aspect) => width + aspect * height + 0.3 * (width - aspect * height).abs(),
-                    Outline::Strip(_) => height,
-                };
-                let cost = (size, (right - taken[2]).min(top - taken[3]));
-                if best.as_ref().is_none_or(|(least, _)| cost < *least) {
-                    best = Some((cost, Choice { extent: Extent { width, height }, taken, turned }));
-                }
-            }
+        for (way, &size) in ways.iter().enumerate() {
+            self.holes.tightest(size, |id, hole, seat| {
+                let price = self.prices.estimate(hole, size);
+                Choice { price, seat, turned: way == 1, hole: Some(id) }.compete(&mut best);
+            });
         }
-        best.map(|(_, choice)| choice).ok_or_else(|| PackError::DoesNotFit(format!("{piece} is wider than the strip")))
+        best
     }
 
-    pub(crate) fn commit(&mut self, Choice { extent, taken, turned }: Choice) -> Placement {
-        self.extent = extent;
-        let touches =
-            |free: &mut Edges| (0..2).all(|axis| free[axis] <= taken[axis + 2] && taken[axis] <= free[axis + 2]);
-        let mut parts: Vec<Edges> = Vec::new();
-        for free in self.free.extract_if(.., touches) {
-            for edge in 0..4 {
-                let mut part = free;
-                part[edge] = taken[edge ^ 2];
-                if part[0] < part[2] && part[1] < part[3] && !parts.iter().any(|other| contains(other, &part)) {
-                    parts.retain(|other| !contains(&part, other));
-                    parts.push(part);
-                }
+    /// Ranks the rectangles with room within `reach` by an estimate, then looks at the first few.
+    fn on_frontier(&mut self, ways: &[Pair], reach: Pair, is_allowed: impl Fn(&Space) -> bool) -> Option<Choice> {
+        let Self { prices, offers, near, overlapped, .. } = self;
+        let free = self.frontier.free();
+        offers.clear();
+        for (way, &size) in ways.iter().enumerate() {
+            free.holding(size, AXES.map(|axis| greater(reach[axis] - size[axis], 0.0)), |slot| {
+                offers.push(Ranked::new(prices.estimate(&free.spaces()[slot], size), 2 * slot + way));
+            });
+        }
+        let looks = ((EFFORT * ways[0][0] * ways[0][1] / self.announced_area) as usize).clamp(1, MOST_LOOKS);
+        let seated = ascending(offers).filter_map(|offer| {
+            let (slot, way) = (offer.tag() / 2, offer.tag() % 2);
+            // Walls lie within the box, so every corner of a rectangle enlarges it alike.
+            let seats = Seats::new(&free.spaces()[slot], ways[way]).filter(|seats| is_allowed(&seats[0]))?;
+            Some((offer.score(), slot, way == 1, seats))
+        });
+        let mut best: Option<Choice> = None;
+        for (estimate, slot, turned, seats) in seated.take(looks) {
+            if best.is_some_and(|best| best.price <= estimate) {
+                break;
+            }
+            near.clear();
+            if looks > 1 || seats.len() > 1 {
+                free.touching(&seats.hull(), |other| near.extend((other != slot).then(|| free.spaces()[other])));
+            }
+            for &seat in seats.iter() {
+                let price = if looks > 1 {
+                    overlapped.clear();
+                    overlapped.push(free.spaces()[slot]);
+                    overlapped.extend(near.iter().filter(|space| space.overlaps(&seat)));
+                    prices.in_full(&seat, overlapped)
+                } else {
+                    prices.exposure(&seat, near)
+                };
+                Choice { price, seat, turned, hole: None }.compete(&mut best);
             }
         }
-        self.free.append(&mut parts);
-        if self.free.len() > KEPT + KEPT / 4 {
-            let area = |free: &Edges| {
-                (free[2].min(2.0 * extent.width) - free[0]) * (free[3].min(2.0 * extent.height) - free[1])
-            };
-            let worth = |free: &Edges| {
-                if free[0] == extent.width || free[1] == extent.height { f64::INFINITY } else { area(free) }
-            };
-            self.free.sort_by(|a, b| worth(b).total_cmp(&worth(a)));
-            self.free.truncate(KEPT);
-        }
-        Placement::at(taken[0], taken[1]).turned_if(turned)
+        best
     }
 
     pub(crate) fn overlay(&self) -> Vec<Shape> {
-        let clip = |&[x, y, right, top]: &Edges| {
-            Rect::new(x, y, right.min(self.extent.width) - x, top.min(self.extent.height) - y)
-        };
-        let inside = self.free.iter().map(clip).filter(|rect| rect.width > 0.0 && rect.height > 0.0);
-        inside.map(|rect| Shape::new(ShapeKind::Free, rect)).collect()
+        let free = self.frontier.free().spaces().iter().chain(self.holes.iter());
+        let inside = free.map(|space| space.clipped(self.extent)).filter(Space::has_area);
+        inside.map(|space| Shape::new(ShapeKind::Free, space.rect())).collect()
     }
 }

@@ -1,54 +1,68 @@
 //! Keeps the invariant on which the guarantee rests. `docs/snug.md` has the proof.
 
-use crate::outline::Extent;
+use crate::greedy::Greedy;
 use crate::reserve::{Flank, Reserve};
+use crate::space::Pair;
 use boxwise_core::{Demand, Objective, PackError, Packer, Piece, Placement, Rotation, Shape};
 
-/// What the two limits below prove.
-pub(crate) const RATIO: f64 = 4.75;
-/// The most that the greedy box's perimeter may be, in lower bounds.
-const PERIMETER_LIMIT: f64 = 1.55;
-/// The most that the greedy box's guarded side may be, in breadths.
-const SIDE_LIMIT: f64 = 1.49;
+/// What [`Limits::PROVED`] gives.
+pub(crate) const RATIO: f64 = 4.35;
+
+/// How large the greedy box may be.
+struct Limits {
+    /// The guarded side may reach the greater of two lengths: this many roots of the pieces' area,
+    side_by_area: f64,
+    /// and this many times the shorter side that any box for them must have.
+    side_by_breadth: f64,
+    /// In lower bounds.
+    perimeter: f64,
+}
+
+impl Limits {
+    const PROVED: Self = Self { side_by_area: 1.85, side_by_breadth: 1.5, perimeter: 1.56 };
+    /// Tried first. The slack is what lets an awkward piece stay out of the reserve.
+    const COMFORTABLE: Self = Self { side_by_area: 1.4, side_by_breadth: 1.2, perimeter: 1.35 };
+}
 
 #[derive(Debug)]
 pub(crate) struct Guard {
     rotation: Rotation,
-    /// The pieces admitted so far, and their box.
+    /// Of the greedy pieces alone.
     demand: Demand,
-    extent: Extent,
     reserve: Option<Reserve>,
 }
 
 impl Guard {
     pub(crate) fn new(rotation: Rotation) -> Self {
-        Self { rotation, demand: Demand::default(), extent: Extent::default(), reserve: None }
+        Self { rotation, demand: Demand::default(), reserve: None }
     }
 
-    /// Counts the piece as greedy, unless a greedy box of `extent` would break the invariant.
+    /// Gives the piece a greedy seat that keeps the invariant, or else a place in the reserve.
     #[inline]
-    pub(crate) fn admit(&mut self, piece: Piece, extent: Extent) -> bool {
+    pub(crate) fn place(&mut self, piece: Piece, greedy: &mut Greedy) -> Result<Placement, PackError> {
         let mut demand = self.demand;
         demand.add(piece);
-        let is_safe = extent == self.extent || self.allows(&demand, extent);
-        if is_safe {
-            (self.demand, self.extent) = (demand, extent);
+        greedy.announce(piece);
+        for limits in [&Limits::COMFORTABLE, &Limits::PROVED] {
+            if let Some(placement) = greedy.place(piece, |extent| self.allows(limits, &demand, extent)) {
+                self.demand = demand;
+                return Ok(placement);
+            }
         }
-        is_safe
+        let flank = self.flank(greedy.extent());
+        self.reserve.get_or_insert_with(|| Reserve::new(self.rotation, flank)).place(piece)
     }
 
-    fn allows(&self, demand: &Demand, extent: Extent) -> bool {
+    fn flank(&self, extent: Pair) -> Flank {
+        self.reserve.as_ref().map_or(Flank::cheapest_for(extent), Reserve::flank)
+    }
+
+    fn allows(&self, limits: &Limits, demand: &Demand, extent: Pair) -> bool {
         let (least_width, least_height) = demand.least_sides(self.rotation);
-        let breadth = demand.area().sqrt().max(least_width.min(least_height));
-        let flank = self.reserve.as_ref().map_or(Flank::cheapest_for(extent), Reserve::flank);
-        let perimeter = Objective::Perimeter.cost(extent.width, extent.height);
-        flank.lengthens(extent) <= SIDE_LIMIT * breadth
-            && perimeter <= PERIMETER_LIMIT * demand.lower_bound(Objective::Perimeter, self.rotation)
-    }
-
-    /// Places a piece that was not admitted.
-    pub(crate) fn divert(&mut self, piece: Piece) -> Result<Placement, PackError> {
-        self.reserve.get_or_insert_with(|| Reserve::new(self.rotation, Flank::cheapest_for(self.extent))).place(piece)
+        let by_breadth = limits.side_by_breadth * least_width.min(least_height);
+        let perimeter = Objective::Perimeter.cost(extent[0], extent[1]);
+        self.flank(extent).lengthens(extent) <= by_breadth.max(limits.side_by_area * demand.area().sqrt())
+            && perimeter <= limits.perimeter * demand.lower_bound(Objective::Perimeter, self.rotation)
     }
 
     pub(crate) fn overlay(&self) -> Vec<Shape> {

@@ -9,11 +9,37 @@
 //! assert_eq!(snug.place(Piece::new(3.0, 1.0)?)?, Placement::at(0.0, 2.0));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! ```text
+//!              |  :    :         :
+//!              |##:    :####     :      Greedy pieces grow a box from the origin. Each takes the
+//!              |#######:######...:..    corner of a free rectangle that is likely to waste least.
+//!    reserve   |###[hole]#####   :      The largest free rectangles are the frontier; the rest
+//!   (bricks)   |##############...:..    are holes, filed by size.
+//!        [ ][] |#################:
+//!   -----------+---------------------
+//! ```
+//!
+//! Invariant: the greedy box's perimeter is at most 1.56 lower bounds, and one of its sides is
+//! short. A piece that no seat can take under these limits goes to bricks beyond that side, which
+//! ordinary streams almost never need. So the perimeter stays below 4.35 OPT; `docs/snug.md` has
+//! the proof. Nothing is promised for area.
+//!
+//! The time a piece does not grow with the number of pieces, and memory is linear in it.
 
+mod forecast;
+mod frontier;
 mod greedy;
+mod growth;
 mod guard;
+mod holes;
 mod outline;
+mod price;
+mod ranked;
 mod reserve;
+mod shaped;
+mod sieve;
+mod space;
 
 use boxwise_core::{
     Algorithm, Guarantee, Objective, OptionError, Options, PackError, Packer, Piece, Placement, Ratio, Rotation, Shape,
@@ -22,6 +48,7 @@ use boxwise_core::{
 use greedy::Greedy;
 use guard::Guard;
 use outline::Outline;
+use shaped::Shaped;
 
 const GUARANTEES: &[Guarantee] = &[Guarantee::new(Objective::Perimeter, Ratio::Below(guard::RATIO))];
 
@@ -41,41 +68,32 @@ register!(
 );
 
 fn start(rotation: Rotation, options: Options<'_>) -> Result<Box<dyn Packer>, OptionError> {
-    Ok(Box::new(match Outline::chosen_by(options)? {
-        Some(outline) => Snug { greedy: Greedy::new(rotation, outline), guard: None },
-        None => Snug::new(rotation),
-    }))
+    Ok(match Outline::chosen_by(options)? {
+        Some(outline) => Box::new(Shaped::new(rotation, outline)),
+        None => Box::new(Snug::new(rotation)),
+    })
 }
 
-/// The snug packer. For its options, start it through [`boxwise_core::registry`].
+/// The snug packer. For `aspect=` and `width=`, start it through [`boxwise_core::registry`].
 #[derive(Debug)]
 pub struct Snug {
     greedy: Greedy,
-    /// Absent when an option has turned the guarantee off.
-    guard: Option<Guard>,
+    guard: Guard,
 }
 
 impl Snug {
     /// A packer that aims for a square box.
     pub fn new(rotation: Rotation) -> Self {
-        Self { greedy: Greedy::new(rotation, Outline::SQUARE), guard: Some(Guard::new(rotation)) }
+        Self { greedy: Greedy::new(rotation, Outline::SQUARE), guard: Guard::new(rotation) }
     }
 }
 
 impl Packer for Snug {
     fn place(&mut self, piece: Piece) -> Result<Placement, PackError> {
-        let choice = self.greedy.choose(piece)?;
-        if let Some(guard) = &mut self.guard
-            && !guard.admit(piece, choice.extent)
-        {
-            return guard.divert(piece);
-        }
-        Ok(self.greedy.commit(choice))
+        self.guard.place(piece, &mut self.greedy)
     }
 
     fn overlay(&self) -> Vec<Shape> {
-        let mut shapes = self.greedy.overlay();
-        shapes.extend(self.guard.iter().flat_map(Guard::overlay));
-        shapes
+        [self.greedy.overlay(), self.guard.overlay()].concat()
     }
 }

@@ -1,5 +1,6 @@
 //! The shape that the box aims for, and the options that set it.
 
+use crate::space::OPEN;
 use boxwise_core::{OptionError, OptionSpec, Options, Piece};
 use std::str::FromStr;
 
@@ -9,13 +10,6 @@ pub(crate) const OPTIONS: &[OptionSpec] = &[
     OptionSpec::new("width", "Pack a strip of this width, which grows only upwards (default: no limit)")
         .voiding_guarantees(),
 ];
-
-/// The width and height of a box whose lower left corner is the origin.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Extent {
-    pub(crate) width: f64,
-    pub(crate) height: f64,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Outline {
@@ -27,6 +21,10 @@ pub(crate) enum Outline {
 
 impl Outline {
     pub(crate) const SQUARE: Self = Self::Aspect(1.0);
+
+    pub(crate) fn widest(self) -> f64 {
+        if let Self::Strip(width) = self { width } else { OPEN }
+    }
 
     pub(crate) fn chosen_by(options: Options<'_>) -> Result<Option<Self>, OptionError> {
         match (options.get("aspect")?, options.get("width")?) {

@@ -1,6 +1,6 @@
 //! Bricks, mirrored into a quadrant next to the greedy pieces' own.
 
-use crate::outline::Extent;
+use crate::space::Pair;
 use boxwise_brick::{Bricks, Variant};
 use boxwise_core::{PackError, Packer, Piece, Placement, Rect, Rotation, Shape};
 
@@ -13,15 +13,15 @@ pub(crate) enum Flank {
 
 impl Flank {
     /// The flank that lengthens the shorter side.
-    pub(crate) fn cheapest_for(extent: Extent) -> Self {
-        if extent.width <= extent.height { Self::Left } else { Self::Below }
+    pub(crate) fn cheapest_for([width, height]: Pair) -> Self {
+        if width <= height { Self::Left } else { Self::Below }
     }
 
     /// The side of the greedy box to which bricks on this flank add.
-    pub(crate) fn lengthens(self, extent: Extent) -> f64 {
+    pub(crate) fn lengthens(self, [width, height]: Pair) -> f64 {
         match self {
-            Self::Left => extent.width,
-            Self::Below => extent.height,
+            Self::Left => width,
+            Self::Below => height,
         }
     }
 
@@ -60,5 +60,26 @@ impl Packer for Reserve {
 
     fn overlay(&self) -> Vec<Shape> {
         self.bricks.overlay().into_iter().map(|shape| Shape::new(shape.kind, self.flank.mirror(shape.rect))).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use boxwise_engine::Referee;
+    use boxwise_streams::Generator;
+
+    #[test]
+    fn mirrored_bricks_are_valid_and_stay_in_their_quadrant() {
+        for (flank, rotation) in [(Flank::Left, Rotation::Allowed), (Flank::Below, Rotation::Forbidden)] {
+            let (mut reserve, mut referee) = (Reserve::new(rotation, flank), Referee::new(rotation));
+            for piece in Generator::find("slivers").unwrap().start(2000, 1) {
+                let placement = reserve.place(piece).unwrap();
+                referee.accept(piece, placement).unwrap();
+                let rect = placement.rect(piece);
+                let (end, start) = if flank == Flank::Left { (rect.right(), rect.y) } else { (rect.top(), rect.x) };
+                assert!(end <= 0.0 && start >= 0.0, "{rect}");
+            }
+        }
     }
 }

@@ -1,0 +1,128 @@
+//! Free rectangles that overlap no other, filed by class of width and then of height.
+
+use crate::space::{Classes, Pair, Space};
+use boxwise_core::Piece;
+
+type SizeClasses = Classes<3>;
+
+/// Holes of a lower class are too thin for any piece.
+const FIRST_CLASS: i64 = SizeClasses::of(Piece::MIN_SIDE);
+/// Enough words of bits for sides up to 2^98.
+const WORDS: usize = 16;
+const WORD: usize = u64::BITS as usize;
+/// A hole of a piece's own class may be too small for it. Only the newest few are tried.
+const TRIES: usize = 4;
+
+#[inline]
+fn class_of(length: f64) -> Option<usize> {
+    usize::try_from(SizeClasses::of(length) - FIRST_CLASS).ok().filter(|&class| class < WORDS * WORD)
+}
+
+/// Where a hole is filed, until the next change.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct HoleId {
+    row: u16,
+    class: u16,
+    index: u32,
+}
+
+/// The holes of one class of width.
+#[derive(Debug, Default)]
+struct Row {
+    /// A bit for each class of height that has a hole.
+    present: [u64; WORDS],
+    /// A word's buckets are made when one of them is first needed.
+    buckets: [Vec<Vec<Space>>; WORDS],
+}
+
+impl Row {
+    /// The first class that has a hole, counting from `class`.
+    #[inline]
+    fn next_class(&self, class: usize) -> Option<usize> {
+        let mut word = class / WORD;
+        let mut bits = self.present.get(word)? & (u64::MAX << (class % WORD));
+        while bits == 0 {
+            word += 1;
+            bits = *self.present.get(word)?;
+        }
+        Some(word * WORD + bits.trailing_zeros() as usize)
+    }
+
+    /// One more than the last class that has a hole.
+    fn ceiling(&self) -> u16 {
+        let last = self.present.iter().rposition(|&bits| bits != 0);
+        last.map_or(0, |word| ((word + 1) * WORD) as u16 - self.present[word].leading_zeros() as u16)
+    }
+
+    /// The index of a hole that holds `size`, the hole, and the seat in it.
+    #[inline]
+    fn seat(&self, class: usize, size: Pair) -> Option<(usize, &Space, Space)> {
+        let mut newest = self.buckets[class / WORD][class % WORD].iter().enumerate().rev().take(TRIES);
+        newest.find_map(|(index, hole)| Some((index, hole, hole.seat(size)?)))
+    }
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Holes {
+    rows: Vec<Row>,
+    /// Each row's ceiling, kept apart so that a search can skip rows without visiting them.
+    ceilings: Vec<u16>,
+}
+
+impl Holes {
+    #[inline]
+    pub(crate) fn insert(&mut self, hole: Space) {
+        let [Some(row), Some(class)] = hole.size().map(class_of) else { return };
+        if self.rows.len() <= row {
+            self.rows.resize_with(row + 1, Row::default);
+            self.ceilings.resize(row + 1, 0);
+        }
+        self.ceilings[row] = self.ceilings[row].max(class as u16 + 1);
+        let Row { present, buckets } = &mut self.rows[row];
+        present[class / WORD] |= 1 << (class % WORD);
+        let buckets = &mut buckets[class / WORD];
+        if buckets.is_empty() {
+            buckets.resize_with(WORD, Vec::new);
+        }
+        buckets[class % WORD].push(hole);
+    }
+
+    #[inline]
+    pub(crate) fn remove(&mut self, id: HoleId) -> Space {
+        let (row, class) = (&mut self.rows[usize::from(id.row)], usize::from(id.class));
+        let bucket = &mut row.buckets[class / WORD][class % WORD];
+        let hole = bucket.swap_remove(id.index as usize);
+        if bucket.is_empty() {
+            row.present[class / WORD] &= !(1 << (class % WORD));
+            self.ceilings[usize::from(id.row)] = row.ceiling();
+        }
+        hole
+    }
+
+    /// Visits holes that hold `size`, with the seat in each: the narrowest, then ever lower ones.
+    #[inline]
+    pub(crate) fn tightest(&self, size: Pair, mut visit: impl FnMut(HoleId, &Space, Space)) {
+        let [Some(narrowest), Some(lowest)] = size.map(class_of) else { return };
+        let tall_enough =
+            self.ceilings.iter().enumerate().skip(narrowest).filter(|&(_, &top)| usize::from(top) > lowest);
+        let mut to_beat = usize::MAX;
+        for (number, _) in tall_enough {
+            let (row, mut from) = (&self.rows[number], lowest);
+            while let Some(class) = row.next_class(from).filter(|&class| class < to_beat) {
+                if let Some((index, hole, seat)) = row.seat(class, size) {
+                    visit(HoleId { row: number as u16, class: class as u16, index: index as u32 }, hole, seat);
+                    to_beat = class;
+                    break;
+                }
+                from = class + 1;
+            }
+            if to_beat == lowest {
+                return;
+            }
+        }
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &Space> {
+        self.rows.iter().flat_map(|row| &row.buckets).flatten().flatten()
+    }
+}

@@ -1,0 +1,123 @@
+//! The price of a seat: a guess at the area that taking it will waste.
+//!
+//! ```text
+//!   ##|<-------------- gap -------------->|##
+//!   ##|<-- gap -->|  piece  |<--- gap --->|##
+//! ```
+//!
+//! Each horizontal or vertical line through a seat lies in a gap, which the piece cuts in two. The
+//! price is the waste that this adds over all such lines, plus that of any growth of the box.
+
+use crate::forecast::Forecast;
+use crate::growth::Growth;
+use crate::outline::Outline;
+use crate::space::{AXES, OPEN, Pair, Space, greater, lesser};
+
+/// The price of a unit of area by which a seat spoils a large free rectangle.
+const HARM_PRICE: f64 = 0.15;
+
+#[derive(Debug)]
+pub(crate) struct Prices {
+    forecast: Forecast,
+    pub(crate) growth: Growth,
+}
+
+impl Prices {
+    pub(crate) fn new(outline: Outline) -> Self {
+        Self { forecast: Forecast::new(), growth: Growth::new(outline) }
+    }
+
+    #[inline]
+    pub(crate) fn observe(&mut self, sizes: &[Pair]) {
+        sizes.iter().for_each(|&size| self.forecast.observe(size));
+        if self.forecast.is_stale() {
+            self.forecast.learn();
+            self.growth.expect(self.forecast.typical());
+        }
+    }
+
+    /// The price of a corner of `space`, were its sides unbroken walls. Openings mostly add to it.
+    #[inline]
+    pub(crate) fn estimate(&self, space: &Space, size: Pair) -> f64 {
+        let along = |axis: usize| {
+            let (gaps, is_open) = (self.forecast.along(axis), space.high[axis] == OPEN);
+            let room = lesser(space.high[axis], self.growth.limit()[axis]) - space.low[axis];
+            let rest = greater(room - size[axis], 0.0);
+            let excess = rest - (room - size[axis]);
+            let added = gaps.waste(rest, is_open) - gaps.waste(room, is_open);
+            size[1 - axis] * added + self.growth.rates()[axis] * excess
+        };
+        along(0) + along(1)
+    }
+
+    /// A quick way to tell corners apart: about how much of the seat's edge opens on to `others`.
+    #[inline]
+    pub(crate) fn exposure(&self, seat: &Space, others: &[Space]) -> f64 {
+        let (mut before, mut after) = ([0.0; 2], [0.0; 2]);
+        for other in others {
+            let shared = seat.shared_with(other).size();
+            for axis in AXES {
+                let length_if = |opens: bool| if opens & (shared[axis] > 0.0) { shared[1 - axis] } else { 0.0 };
+                before[axis] = greater(before[axis], length_if(other.low[axis] < seat.low[axis]));
+                after[axis] = greater(after[axis], length_if(other.high[axis] > seat.high[axis]));
+            }
+        }
+        let typical = self.forecast.typical();
+        (before[0] + after[0]) * typical[0] + (before[1] + after[1]) * typical[1]
+    }
+
+    /// The price, given all the free rectangles that the seat overlaps.
+    pub(crate) fn in_full(&self, seat: &Space, overlapped: &[Space]) -> f64 {
+        let harm = overlapped.iter().map(|space| self.harm(space, seat)).fold(0.0, greater);
+        let gap_waste = self.gap_waste(0, seat, overlapped) + self.gap_waste(1, seat, overlapped);
+        gap_waste + self.growth.price(seat) + HARM_PRICE * harm
+    }
+
+    /// Sums over the lines along `axis`, a run of lines with the same gap at a time.
+    #[inline]
+    fn gap_waste(&self, axis: usize, seat: &Space, overlapped: &[Space]) -> f64 {
+        let (across, gaps, limit) = (1 - axis, self.forecast.along(axis), self.growth.limit()[axis]);
+        let (mut total, mut from) = (0.0, seat.low[across]);
+        while from < seat.high[across] {
+            let (mut start, mut end, mut to) = (seat.low[axis], seat.high[axis], seat.high[across]);
+            for space in overlapped {
+                if space.low[across] > from {
+                    to = lesser(to, space.low[across]);
+                } else if space.high[across] > from {
+                    to = lesser(to, space.high[across]);
+                    (start, end) = (lesser(start, space.low[axis]), greater(end, space.high[axis]));
+                }
+            }
+            let up_to_end = |at: f64| gaps.waste(greater(lesser(end, limit) - at, 0.0), end == OPEN);
+            let added = gaps.waste(seat.low[axis] - start, false) + up_to_end(seat.high[axis]) - up_to_end(start);
+            total += (to - from) * added;
+            from = to;
+        }
+        total
+    }
+
+    /// How much less use `space` is to a large piece once the seat is taken.
+    #[inline]
+    fn harm(&self, space: &Space, seat: &Space) -> f64 {
+        let typical = self.forecast.typical();
+        let worth = |part: Space| {
+            let part = part.clipped(self.growth.limit());
+            let ([width, height], area) = (part.size(), part.area());
+            area * area / ((width.abs() + typical[0]) * (height.abs() + typical[1]))
+        };
+        worth(*space) - space.around(seat).into_iter().map(worth).fold(0.0, greater)
+    }
+
+    /// Cuts what a seat in its lower left corner leaves of a hole in two, the way that wastes less.
+    #[inline]
+    pub(crate) fn split(&self, hole: &Space, seat: &Space) -> [Space; 2] {
+        let [_, _, beside, above] = hole.around(seat);
+        let cuts = [[beside.clipped([OPEN, seat.high[1]]), above], [beside, above.clipped([seat.high[0], OPEN])]];
+        let waste = |part: &Space| {
+            let [width, height] = part.size();
+            height * self.forecast.along(0).waste(width, false) + width * self.forecast.along(1).waste(height, false)
+        };
+        let total = |[first, second]: &[Space; 2]| waste(first) + waste(second);
+        cuts[usize::from(total(&cuts[1]) < total(&cuts[0]))]
+    }
+}
