@@ -1,5 +1,6 @@
 //! A packing's cost beside what is known of OPT.
 
+use crate::text::brief;
 use crate::track::Track;
 use boxwise_core::{Objective, Piece, Placement, Rotation, Tally};
 use boxwise_opt::{Bounds, Effort, Packing, Problem, Search};
@@ -18,6 +19,15 @@ impl Interval {
 
     pub fn divided_by(self, divisor: Self) -> Self {
         Self { lower: self.lower / divisor.upper, upper: self.upper / divisor.lower }
+    }
+
+    /// Both ends to about five digits, rounded outwards so that they still hold.
+    pub fn ends(self) -> [String; 2] {
+        [(self.lower, -1.0), (self.upper, 1.0)].map(|(end, outwards)| {
+            let mut nudged = [0.0, 5e-6, 5e-5, 5e-4].into_iter().map(|share| brief(end * (1.0 + outwards * share)));
+            let holds = |text: &String| text.parse().is_ok_and(|shown: f64| (shown - end) * outwards >= 0.0);
+            nudged.find(holds).unwrap_or_else(|| end.to_string())
+        })
     }
 
     /// One number if exact. Otherwise two, rounded outwards so that they still hold and still differ.
@@ -113,5 +123,6 @@ mod tests {
         assert_eq!(Interval { lower: 1.2341, upper: 1.2342 }.show(2), "1.23..1.24");
         assert_eq!(Interval { lower: 1.0, upper: 1f64.next_up() }.show(3), "1.000..1.001");
         assert_eq!(Interval::from(1.2361).show(2), "1.24");
+        assert_eq!(Interval { lower: 1.20708, upper: 1.20712 }.ends(), ["1.207", "1.2072"]);
     }
 }

@@ -32,6 +32,11 @@ fn row(fourth: fn(f64) -> f64) -> Box<dyn Packer> {
     Box::new(Row { placed: 0, right: 0.0, fourth })
 }
 
+fn panic_on_thread(name: &str) -> f64 {
+    let thread = std::thread::Builder::new().name(name.into()).spawn(|| panic!("elsewhere"));
+    thread.expect("a thread").join().expect("an answer")
+}
+
 fn hang(_: f64) -> f64 {
     loop {
         std::thread::park();
@@ -44,6 +49,8 @@ register!(
 );
 register!(Algorithm::new("cheater", "1", |_| Ok(row(|_| 0.0))));
 register!(Algorithm::new("panicker", "1", |_| Ok(row(|_| panic!("out of ideas")))));
+register!(Algorithm::new("delegator", "1", |_| Ok(row(|_| panic_on_thread("its own")))));
+register!(Algorithm::new("impostor", "1", |_| Ok(row(|_| panic_on_thread("screen worker")))));
 register!(Algorithm::new("sleeper", "1", |_| Ok(row(hang))));
 
 fn an_outside_plugin_is_listed_and_compared(folder: Folder) {
@@ -77,6 +84,12 @@ fn bad_plugins_mark_their_own_panes_and_the_rest_run_on(folder: Folder) {
     assert_eq!(folder.json("replay a.log --algo shelf")["n"], 30);
 }
 
+/// The impostor's thread has the name of the host's own, which is the only way to fake a bug in the host.
+fn only_a_panic_of_the_host_ends_the_screen_and_it_restores_the_terminal(folder: Folder) {
+    folder.terminal("$TUI run --algo delegator --no-log --speed 0").shows("failed").press("q").leaves_with(1);
+    folder.terminal("RUST_BACKTRACE=0 $TUI run --algo impostor --no-log --speed 0").leaves_with(101).shows("elsewhere");
+}
+
 fn main() -> ExitCode {
     if std::env::var_os(BE_THE_HOST).is_some() {
         return boxwise::main();
@@ -88,7 +101,8 @@ fn main() -> ExitCode {
         an_outside_plugin_is_listed_and_compared,
         a_panic_ends_the_run_and_the_log_keeps_what_came_before,
         a_hunt_finds_and_shrinks_counterexamples,
-        bad_plugins_mark_their_own_panes_and_the_rest_run_on
+        bad_plugins_mark_their_own_panes_and_the_rest_run_on,
+        only_a_panic_of_the_host_ends_the_screen_and_it_restores_the_terminal
     ];
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }

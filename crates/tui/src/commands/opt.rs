@@ -3,11 +3,11 @@
 use super::print;
 use crate::algorithms::Chooser;
 use crate::cli::{OptArgs, TableFormat};
-use crate::export::{Number, Placements, box_size, print_csv, print_json};
+use crate::export::{Number, Placements, box_size, describe_optimum, print_csv, print_json};
 use crate::failure::{Failure, Outcome};
 use crate::feed::{Feed, Input};
 use crate::score::{Interval, search};
-use crate::text::{brief, pieces, say};
+use crate::text::{pieces, say};
 use crate::track::Track;
 use crate::{progress, signals};
 use boxwise_core::{BoundingBox, Objective, Placement, Rotation};
@@ -56,9 +56,7 @@ pub fn opt(args: &OptArgs) -> Outcome {
     bar.enable_steady_tick(Duration::from_millis(200));
     let bounds = search(track.pieces(), track.offline(), (objective, rotation), Effort::time(args.time))
         .cancelled_by(&interrupted)
-        .on_improvement(|bounds| {
-            bar.set_message(format!("OPT from {} to {}", brief(bounds.lower()), brief(bounds.upper())))
-        })
+        .on_improvement(|bounds| bar.set_message(format!("OPT {}", describe_optimum(bounds.into()))))
         .run();
     bar.finish_and_clear();
 

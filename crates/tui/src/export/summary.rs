@@ -11,7 +11,7 @@ pub fn describe_optimum(optimum: Interval) -> String {
     if optimum.is_exact() {
         format!("{} (proved)", brief(optimum.lower))
     } else {
-        format!("between {} and {}", brief(optimum.lower), brief(optimum.upper))
+        format!("between {}", optimum.ends().join(" and "))
     }
 }
 

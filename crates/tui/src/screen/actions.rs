@@ -13,7 +13,8 @@ impl App {
     pub fn perform(&mut self, action: Action) {
         let (step, total) = (self.session.step(), self.session.total());
         // Keys can outrun a slow packer, and none of them should be lost.
-        let aim = if self.transport.is_playing() { step } else { self.transport.target().min(total) };
+        let aim =
+            if self.transport.is_playing() { step } else { self.transport.target().min(self.session.reachable()) };
         match action {
             Action::PlayOrPause if self.transport.is_playing() => self.seek(step),
             Action::PlayOrPause => self.transport.play_from(if self.session.is_at_end() { 0 } else { step }),

@@ -18,6 +18,9 @@ use std::time::{Duration, Instant};
 /// A busy worker has news every microsecond; this lets some gather.
 const GATHER: Duration = Duration::from_millis(2);
 
+/// The name of the screen's own threads.
+pub const WORKER: &str = "screen worker";
+
 pub enum Message {
     /// A worker has news.
     Wake,
@@ -66,7 +69,7 @@ impl Waker {
 
 /// Starts a thread that is never joined: it may be stuck in a read, or in a plugin.
 pub fn spawn(work: impl FnOnce() + Send + 'static) -> io::Result<()> {
-    thread::Builder::new().spawn(work).map(drop)
+    thread::Builder::new().name(WORKER.into()).spawn(work).map(drop)
 }
 
 pub struct Mailbox {

@@ -1,5 +1,6 @@
 //! Takes over the terminal, and gives it back on every way out.
 
+use super::mailbox::WORKER;
 use crate::failure::{Failure, Outcome};
 use crossterm::event::{DisableMouseCapture, EnableMouseCapture};
 use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
@@ -7,7 +8,7 @@ use crossterm::{cursor, execute};
 use ratatui::backend::CrosstermBackend;
 use ratatui::{Frame, Terminal};
 use std::io::{self, BufWriter, IsTerminal, Stdout};
-use std::panic;
+use std::{panic, thread};
 
 pub fn require_terminal() -> Outcome {
     if io::stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|name| name != "dumb") {
@@ -29,10 +30,14 @@ fn restore() {
 
 /// ratatui's own hook also fires for a plugin's caught panic, and leaves the mouse captured.
 fn restore_on_panic() {
-    let previous = panic::take_hook();
+    let (previous, main_thread) = (panic::take_hook(), thread::current().id());
     panic::set_hook(Box::new(move |info| {
         if boxwise_engine::is_inside_plugin() {
             return previous(info);
+        }
+        // Any other thread is a plugin's own, and the plugin's run answers for it.
+        if thread::current().id() != main_thread && thread::current().name() != Some(WORKER) {
+            return;
         }
         restore();
         previous(info);

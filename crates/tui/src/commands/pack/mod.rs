@@ -33,6 +33,12 @@ struct Job {
 impl Job {
     fn fresh(args: &PackArgs) -> Outcome<Self> {
         let contender = Chooser::new(&args.programs).one(args.algorithm.as_deref())?;
+        if args.programs.rotate && !contender.identity().rotation.is_allowed() {
+            say(format_args!(
+                "note: --rotate has no effect on {}; `tui list` shows the algorithms that rotate",
+                contender.identity()
+            ));
+        }
         let spacing = args.spacing.resolve()?;
         let input = Input::required(&args.source, spacing.snaps())?;
         let objective = input.objective(args.objective, &contender);

@@ -24,7 +24,12 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
     let (inner, score) =
         (enclose(scene.frame(title), area, buffer).inner(Margin::new(1, 0)), &scene.standings[focus].score);
     let (optimum, density) = (score.optimum, score.tally.density());
-    let (lower, upper) = if optimum.is_exact() { ("OPT", "") } else { ("OPT ≥", "OPT ≤") };
+    let [lower, upper] = optimum.ends();
+    let [first, second] = if optimum.is_exact() {
+        [("OPT", brief(optimum.lower)), ("", "proved".into())]
+    } else {
+        [("OPT ≥", lower), ("OPT ≤", upper)]
+    };
     let promise = gauge::promise(scene, focus)
         .map_or("none here".into(), |ratio| ratio.to_string().replace("sqrt ", "√").replace("(1/4)", "¼"));
     let room = usize::from(inner.width.saturating_sub(17));
@@ -34,8 +39,8 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
         ("box", box_size(score.tally.bounds()).replace('x', "×")),
         ("density", format!("{:5.1}% {}{}", 100.0 * density, "━".repeat(filled), "╌".repeat(room - filled))),
         (score.objective.name(), brief(score.cost())),
-        (lower, brief(optimum.lower)),
-        (upper, if optimum.is_exact() { "proved".into() } else { brief(optimum.upper) }),
+        first,
+        second,
         ("guarantee", promise),
     ];
     let line = |(name, value)| {

@@ -68,6 +68,10 @@ impl Lane {
         matches!(self.pace, Pace::Stalled { .. })
     }
 
+    pub fn is_keeping_up(&self) -> bool {
+        self.is_running() && !self.is_stalled()
+    }
+
     pub fn is_idle(&self) -> bool {
         self.stalls_at().is_none() && !self.overlay.is_busy()
     }

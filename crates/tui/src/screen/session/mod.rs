@@ -128,6 +128,11 @@ impl Session {
         to_come.map_or(0, Feed::available).max(self.furthest())
     }
 
+    /// The last step that can be shown while the stalled lanes stay so.
+    pub fn reachable(&self) -> usize {
+        if self.lanes.iter().any(Lane::is_keeping_up) { self.total() } else { self.furthest() }
+    }
+
     /// The tape, if more pieces can still be added to it.
     pub fn open_tape(&self) -> Option<&Tape> {
         if let Some(Feed::Tape(_, tape)) = &self.feed { Some(tape).filter(|tape| tape.is_open()) } else { None }
@@ -140,8 +145,7 @@ impl Session {
     /// Records what the workers have placed, and moves the step as near to `target` as they allow.
     pub fn update(&mut self, target: usize, now: Instant) -> io::Result<()> {
         self.take_events()?;
-        let slowest =
-            self.lanes.iter().filter(|lane| lane.is_running() && !lane.is_stalled()).map(|lane| lane.track.len()).min();
+        let slowest = self.lanes.iter().filter(|lane| lane.is_keeping_up()).map(|lane| lane.track.len()).min();
         self.step = slowest.unwrap_or(self.furthest()).max(self.step).min(target);
 
         // Closing is read first, so that no piece can slip in between the two reads.
