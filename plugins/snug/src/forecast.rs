@@ -1,7 +1,7 @@
 //! What a gap of a given length is likely to waste, judging by the recent pieces.
 //!
 //! The weights here and in the other prices were fitted on shuffled streams and then rounded.
-//! Density changes little when any one of them is halved or doubled.
+//! They decide density only: neither validity nor the guarantee depends on them.
 
 use crate::space::{AXES, Classes, Pair, greater, lesser};
 use std::collections::VecDeque;
