@@ -24,7 +24,7 @@
 //!
 //! | Name | A piece goes | A piece costs |
 //! |---|---|---|
-//! | `shelf` | on the lowest-roofed shelf with room, else on a new one | a pass over the shelves |
+//! | `shelf` | on the shelf of least height that has room, else on a new one | a pass over the shelves |
 //! | `skyline` | where it rests lowest, then leftmost | a pass over the skyline's steps, and those under it |
 //! | `guillotine` | in the free rectangle of least area; the rest is cut in two | a pass over the free rectangles |
 //! | `maxrects` | in the maximal free rectangle with the least gap | two passes over the free rectangles |
