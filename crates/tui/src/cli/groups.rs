@@ -88,7 +88,7 @@ impl ReadArgs {
     pub fn options(&self, whole_only: bool) -> ReadOptions {
         let mut options = ReadOptions::default();
         options.format = self.input_format;
-        options.columns = self.columns.clone();
+        options.columns = self.columns;
         options.decimal = self.decimal;
         options.encoding = self.encoding.clone();
         options.whole_only = whole_only;

@@ -12,7 +12,10 @@ use std::f64::consts::SQRT_2;
 
 const VARIANTS: [Variant; 3] = [Variant::Translation, Variant::Rotation, Variant::Modified];
 
-fn assert_corners(variant: Variant, steps: &[((f64, f64), (f64, f64))]) {
+type Pair = (f64, f64);
+
+/// Each step is a size, and the corner that it should get.
+fn assert_corners(variant: Variant, steps: &[(Pair, Pair)]) {
     let mut bricks = Bricks::new(variant);
     for &((width, height), (x, y)) in steps {
         let placed = bricks.place(Piece::clamped(width, height)).expect("a placement");

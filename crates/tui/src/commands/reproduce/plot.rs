@@ -10,12 +10,14 @@ use ratatui::widgets::canvas::{Canvas, Line};
 
 const AREA: Rect = Rect::new(0, 0, 78, 24);
 
+type Curve = Vec<(f64, f64)>;
+
 /// Each series is a line that ends in its letter.
 pub fn ratio_against_size(all: &[&Series]) -> String {
-    let logs = |series: &Series| -> Vec<(f64, f64)> {
+    let logs = |series: &Series| -> Curve {
         series.points.iter().map(|point| ((point.count as f64).log10(), point.ratio.lower.log2())).collect()
     };
-    let mut curves: Vec<(Vec<(f64, f64)>, Vec<&str>)> = Vec::new();
+    let mut curves: Vec<(Curve, Vec<&str>)> = Vec::new();
     for series in all {
         match curves.iter_mut().find(|(points, _)| *points == logs(series)) {
             Some((_, titles)) => titles.push(&series.title),
