@@ -19,7 +19,8 @@ pub const OWN_FIELDS: [&str; 6] = ["id", "x", "y", "w", "h", "rotated"];
 /// In order of preference.
 const LABELS: [&str; 8] = ["id", "name", "label", "filename", "file", "part", "item", "description"];
 /// Words that leave the meaning alone, as in `ITEM_ID` or `Cut length`.
-const FILLERS: [&str; 8] = ["item", "part", "piece", "panel", "rect", "sprite", "cut", "finished"];
+const FILLERS: [&str; 10] =
+    ["item", "part", "piece", "panel", "rect", "sprite", "cut", "finished", "required", "needed"];
 /// Each unit with its other spellings.
 const UNITS: [(&str, &[&str]); 7] = [
     ("mm", &["millimeter", "millimeters", "millimetre", "millimetres"]),

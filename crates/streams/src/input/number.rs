@@ -60,7 +60,7 @@ fn to_ascii(character: char) -> Option<char> {
         '\u{a0}' | '\u{2009}' | '\u{202f}' => Some(' '),
         '’' => Some('\''),
         '−' => Some('-'),
-        '０'..='９' | '．' | '，' => char::from_u32(u32::from(character) - u32::from('０') + u32::from('0')),
+        '０'..='９' | '．' | '，' => char::from_u32(u32::from(character) - (u32::from('０') - u32::from('0'))),
         _ => None,
     }
 }

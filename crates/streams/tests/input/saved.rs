@@ -93,3 +93,9 @@ fn a_file_is_searched_to_its_end_for_the_decimal_mark() {
     let text = format!("1.200 1\n{}2,5 1\n", "1 1\n".repeat(50_000));
     assert!(read_file(text.as_bytes(), "").unwrap().0.starts_with("1200x1 1x1"));
 }
+
+#[test]
+fn full_width_numbers_and_wordy_headings() {
+    reads("w;h;Qty Required\n１．５;２;2\n", "", "1.5x2 1.5x2");
+    reads("w;h\n１，５;２\n", "", "1.5x2");
+}
