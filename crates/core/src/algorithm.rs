@@ -80,6 +80,11 @@ impl Algorithm {
 
     /// A fresh packer with the given `(key, value)` options.
     pub fn start(&self, options: &[(String, String)]) -> Result<Box<dyn Packer>, OptionError> {
+        self.start_padded(options, 0.0)
+    }
+
+    /// The same, for pieces that will arrive with [padding](Options::padding).
+    pub fn start_padded(&self, options: &[(String, String)], padding: f64) -> Result<Box<dyn Packer>, OptionError> {
         for (index, (key, _)) in options.iter().enumerate() {
             if self.options.iter().all(|spec| spec.name != key) {
                 let known = self.options.iter().map(|spec| spec.name).collect();
@@ -89,7 +94,7 @@ impl Algorithm {
                 return Err(OptionError::Repeated(key.clone()));
             }
         }
-        (self.build)(Options(options))
+        (self.build)(Options { values: options, padding })
     }
 
     /// The guarantees that hold under `options`.

@@ -27,18 +27,27 @@ impl OptionSpec {
 
 /// The options that a user set. Every key is one that the algorithm declared.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Options<'a>(pub(crate) &'a [(String, String)]);
+pub struct Options<'a> {
+    pub(crate) values: &'a [(String, String)],
+    pub(crate) padding: f64,
+}
 
 impl Options<'_> {
+    /// How much the engine adds to both sides of every piece. Nothing need be kept clear beyond the
+    /// last piece, so a packer with a fixed limit should widen it by this much.
+    pub fn padding(&self) -> f64 {
+        self.padding
+    }
+
     /// The value of `key`, if it was set.
     pub fn get<T: FromStr<Err: Display>>(&self, key: &str) -> Result<Option<T>, OptionError> {
-        let found = self.0.iter().find(|(name, _)| name == key);
+        let found = self.values.iter().find(|(name, _)| name == key);
         found.map(|(_, value)| value.parse().map_err(|error| self.invalid(key, error))).transpose()
     }
 
     /// The error for a value of `key` that the algorithm cannot use.
     pub fn invalid(&self, key: &str, reason: impl Display) -> OptionError {
-        let value = self.0.iter().find(|(name, _)| name == key).map(|(_, value)| value.clone());
+        let value = self.values.iter().find(|(name, _)| name == key).map(|(_, value)| value.clone());
         OptionError::Invalid { key: key.into(), value: value.unwrap_or_default(), reason: reason.to_string() }
     }
 }

@@ -107,7 +107,7 @@ impl Contender {
     fn with_options(algorithm: &'static Algorithm, options: Vec<(String, String)>) -> Result<Self, StartError> {
         let mut contender = Self::from(algorithm);
         contender.identity.options = options;
-        match contender.start() {
+        match contender.start(0.0) {
             // Bad options are the user's to mend at once; a panic belongs to the run that meets it.
             Err(error @ StartError::Options(..)) => Err(error),
             _ => Ok(contender),
@@ -135,10 +135,10 @@ impl Contender {
         }
     }
 
-    pub(crate) fn start(&self) -> Result<Box<dyn Packer>, StartError> {
+    pub(crate) fn start(&self, padding: f64) -> Result<Box<dyn Packer>, StartError> {
         let name = || self.identity.name.clone();
         match &self.kind {
-            Kind::Plugin(algorithm) => shielded(|| algorithm.start(&self.identity.options))
+            Kind::Plugin(algorithm) => shielded(|| algorithm.start_padded(&self.identity.options, padding))
                 .map_err(|message| StartError::Panicked(name(), message))?
                 .map_err(|error| StartError::Options(name(), error)),
             Kind::Program(words, settings) => match Program::start(words, *settings) {

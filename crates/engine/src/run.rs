@@ -56,7 +56,7 @@ impl Run {
     /// Starts the contender on an empty plane.
     pub fn start(contender: &Contender, spacing: Spacing) -> Result<Self, StartError> {
         let identity = contender.identity();
-        Ok(Self::with_packer(identity.to_string(), contender.start()?, identity.rotation, spacing))
+        Ok(Self::with_packer(identity.to_string(), contender.start(spacing.padding())?, identity.rotation, spacing))
     }
 
     /// A run of a packer that is not in the registry.

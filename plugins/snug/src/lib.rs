@@ -69,7 +69,7 @@ register!(
 
 fn start(rotation: Rotation, options: Options<'_>) -> Result<Box<dyn Packer>, OptionError> {
     Ok(match Outline::chosen_by(options)? {
-        Some(outline) => Box::new(Shaped::new(rotation, outline)),
+        Some(outline) => Box::new(Shaped::new(rotation, outline, options.padding())),
         None => Box::new(Snug::new(rotation)),
     })
 }

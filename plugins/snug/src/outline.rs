@@ -1,6 +1,7 @@
 //! The shape that the box aims for, and the options that set it.
 
 use crate::space::OPEN;
+use boxwise_core::exact::add_down;
 use boxwise_core::{OptionError, OptionSpec, Options, Piece};
 use std::str::FromStr;
 
@@ -15,7 +16,7 @@ pub(crate) const OPTIONS: &[OptionSpec] = &[
 pub(crate) enum Outline {
     /// Width over height.
     Aspect(f64),
-    /// A fixed width.
+    /// A fixed width, with any padding added.
     Strip(f64),
 }
 
@@ -30,7 +31,7 @@ impl Outline {
         match (options.get("aspect")?, options.get("width")?) {
             (Some(_), Some(_)) => Err(options.invalid("aspect", "width= fixes the shape already; set one of the two")),
             (Some(Aspect(aspect)), None) => Ok(Some(Self::Aspect(aspect))),
-            (None, Some(Width(width))) => Ok(Some(Self::Strip(width))),
+            (None, Some(Width(width))) => Ok(Some(Self::Strip(add_down(width, options.padding())))),
             (None, None) => Ok(None),
         }
     }

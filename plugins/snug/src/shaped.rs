@@ -8,12 +8,13 @@ use boxwise_core::{PackError, Packer, Piece, Placement, Rect, Rotation, Shape, S
 pub(crate) struct Shaped {
     rotation: Rotation,
     outline: Outline,
+    padding: f64,
     greedy: Greedy,
 }
 
 impl Shaped {
-    pub(crate) fn new(rotation: Rotation, outline: Outline) -> Self {
-        Self { rotation, outline, greedy: Greedy::new(rotation, outline) }
+    pub(crate) fn new(rotation: Rotation, outline: Outline, padding: f64) -> Self {
+        Self { rotation, outline, padding, greedy: Greedy::new(rotation, outline) }
     }
 }
 
@@ -22,14 +23,17 @@ impl Packer for Shaped {
         self.greedy.announce(piece);
         self.greedy.place(piece, |_| true).ok_or_else(|| {
             let turned = if self.rotation.is_allowed() { ", even when turned" } else { "" };
-            PackError::DoesNotFit(format!("{piece} is too wide for width={}{turned}", self.outline.widest()))
+            let [width, height, limit] =
+                [piece.width(), piece.height(), self.outline.widest()].map(|side| side - self.padding);
+            PackError::DoesNotFit(format!("{width}x{height} is too wide for width={limit}{turned}"))
         })
     }
 
     fn overlay(&self) -> Vec<Shape> {
         let mut shapes = self.greedy.overlay();
         if let Outline::Strip(width) = self.outline {
-            shapes.push(Shape::new(ShapeKind::Limit, Rect::new(width, 0.0, 0.0, self.greedy.extent()[1])));
+            shapes
+                .push(Shape::new(ShapeKind::Limit, Rect::new(width - self.padding, 0.0, 0.0, self.greedy.extent()[1])));
         }
         shapes
     }

@@ -149,3 +149,15 @@ fn pictures_hold_the_pieces_and_the_overlay_whether_packed_or_replayed() {
     let coloured = picture.pixels().iter().filter(|pixel| pixel.red().abs_diff(pixel.blue()) > 20).count();
     assert!(coloured > picture.pixels().len() / 50);
 }
+
+#[test]
+fn padding_is_not_charged_at_the_edge_of_a_strip() {
+    let command = "pack - --algo snug-trans:width=10 --padding 1";
+    let output = Folder::new().pipe("10 5\n4 2\n5 2\n11 1\n", command).exits(1).says("11x1 is too wide for width=10");
+    assert_eq!(
+        output.stdout.lines().skip(1).filter(|row| row.split(',').nth(2) == Some("6")).count(),
+        2,
+        "{}",
+        output.stdout
+    );
+}
