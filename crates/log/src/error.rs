@@ -34,9 +34,9 @@ pub enum Flaw {
     #[error("it has no end record")]
     NoEnd,
     /// The file ends inside a frame.
-    #[error("it is cut short inside a frame, or the frame's length is damaged")]
+    #[error("it is cut short inside a frame")]
     Cut,
-    /// A frame is longer than any that a writer makes.
+    /// A frame is longer than any that a writer makes, or runs past the end record.
     #[error("a frame has an impossible length")]
     Length,
     /// A frame's bytes are not those that were written.

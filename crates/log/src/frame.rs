@@ -78,6 +78,12 @@ impl<R: Read> FrameReader<R> {
         self.input.by_ref().take(length as u64).read_to_end(&mut self.payload)
     }
 
+    /// After [`Flaw::Cut`], whether the file's last bytes look like a frame with this payload.
+    pub(crate) fn rest_closes_with(&self, last: &[u8]) -> bool {
+        let prefix = self.payload.strip_suffix(last).and_then(<[u8]>::last_chunk::<PREFIX_LENGTH>);
+        prefix.is_some_and(|prefix| prefix.starts_with(&(last.len() as u32).to_le_bytes()))
+    }
+
     /// Reads the next frame into `payload`. At the end of the file the error is [`Flaw::NoEnd`].
     pub(crate) fn advance(&mut self) -> Result<(), Flaw> {
         self.offset = self.next_offset;

@@ -1,5 +1,5 @@
 use crate::frame::FrameReader;
-use crate::wire::{Pair, Record, WireHeader};
+use crate::wire::{END_RECORD, Pair, Record, WireHeader};
 use crate::{Damage, Flaw, Header, OpenError, codec};
 use boxwise_core::Placement;
 use boxwise_engine::{Event, Referee};
@@ -63,7 +63,11 @@ impl<R: Read> LogReader<R> {
 
     fn next_record(&mut self) -> Result<Record, Flaw> {
         while self.position == self.frames.payload.len() {
-            self.frames.advance()?;
+            self.frames.advance().map_err(|flaw| match flaw {
+                // A file that still closes with its end record was not cut.
+                Flaw::Cut if self.frames.rest_closes_with(&END_RECORD) => Flaw::Length,
+                other => other,
+            })?;
             self.position = 0;
         }
         let (record, length) = codec::decode(&self.frames.payload[self.position..])

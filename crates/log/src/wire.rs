@@ -69,6 +69,9 @@ pub(crate) enum Record {
     End,
 }
 
+/// [`Record::End`], encoded.
+pub(crate) const END_RECORD: [u8; 1] = [6];
+
 /// A run's index and a piece's rotation, which together take one byte.
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub(crate) struct Lane(u32);

@@ -175,3 +175,14 @@ proptest! {
         prop_assert!(matches!(read(&as_header), Err(OpenError::Header(Flaw::Invalid(_)))));
     }
 }
+
+#[test]
+fn a_changed_byte_is_not_taken_for_an_early_end_nor_the_reverse() {
+    let is_cut = |bytes: &[u8]| read(bytes).ok().and_then(|(_, flaw)| flaw).map(|flaw| flaw.is_cut());
+    // The last frame is only the end record, so nothing is lost whichever it is taken for.
+    for offset in 0..GOLDEN_1.len() - 9 {
+        let mut bytes = GOLDEN_1.to_vec();
+        bytes[offset] ^= 1;
+        assert!(is_cut(&bytes) != Some(true) && is_cut(&GOLDEN_1[..offset]) != Some(false), "at {offset}");
+    }
+}

@@ -45,3 +45,26 @@ fn anything_that_would_move_a_piece_or_harm_the_log_is_refused() {
     assert_eq!(folder.run("pack --gen text --resume b.log --log c.log").exits(1).says("recorded at (5, 0)").stdout, "");
     assert!(!folder.path("c.log").exists());
 }
+
+#[test]
+fn the_recorded_pieces_are_never_repeated_or_lost_in_silence() {
+    let folder = Folder::new();
+    folder.write("in.txt", "3 4\n5 5\n50 5\n1 1\n");
+    folder.stdout("pack in.txt --log whole.log");
+    let whole = folder.read("whole.log");
+    for lost in [1, 9, 40] {
+        folder.write("cut.log", &whole[..whole.len() - lost]);
+        assert_eq!(folder.json("pack ./in.txt --resume cut.log")["n"], 4, "{lost} bytes lost");
+    }
+    assert_eq!(
+        folder.run("pack in.txt --resume whole.log").exits(0).says("--skip-recorded").stdout.lines().count(),
+        1 + 8
+    );
+
+    folder.run("pack in.txt --algo snug-trans:width=10 --log failed.log").exits(1);
+    folder.write("in.txt", "3 4\n5 5\n5 50\n1 1\n");
+    assert_eq!(folder.json("pack in.txt --resume failed.log"), folder.json("pack in.txt --algo snug-trans:width=10"));
+
+    std::fs::remove_file(folder.path("in.txt")).unwrap();
+    folder.run("pack --resume cut.log").exits(3).says("cannot open in.txt again");
+}

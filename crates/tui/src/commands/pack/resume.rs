@@ -9,6 +9,7 @@ use crate::playback::{Loss, Recording};
 use crate::tape::Tape;
 use crate::text::{pieces, say};
 use crate::track::Track;
+use boxwise_core::{BoundingBox, Piece, Placement};
 use boxwise_engine::{Event, Run, Spacing};
 use boxwise_log::Origin;
 use boxwise_streams::Source;
@@ -18,7 +19,7 @@ pub struct Past {
     pub track: Track,
     /// Whether the source starts with the recorded pieces.
     repeats: bool,
-    /// Damage other than an early end, which may have cost placements.
+    /// Damage that going on does not mend.
     pub loss: Option<Loss>,
 }
 
@@ -44,6 +45,34 @@ fn check_spacing(args: &PackArgs, recorded: Spacing) -> Outcome {
     Err(Failure::Usage(format!("the recording was made with padding {padding} and {snap} --snap, and must go on so")))
 }
 
+/// Whether the input is the source that the recording `stopped_in`, still starting as it did. Any other
+/// input that starts so may well hold new pieces of the same sizes, so it only gets a notice.
+fn is_repeat(input: &Input, track: &Track, stopped_in: Option<&Origin>) -> bool {
+    let Input::Feed(feed) = input else { return false };
+    let (mut source, mut seen) = (feed.open(), BoundingBox::EMPTY);
+    let is_next = |(&piece, placement): (&Piece, &Placement)| {
+        let again = source.next_piece(&seen);
+        seen.include(placement.rect(piece));
+        matches!(again, Ok(Some(again)) if again.piece == piece)
+    };
+    if !track.pieces().iter().zip(track.placements()).all(is_next) {
+        return false;
+    }
+    let is_same = |recorded: &Origin| match (recorded, input.path()) {
+        // The log may have been written from another folder.
+        (Origin::File(recorded), Some(path)) => Path::new(recorded).file_name() == path.file_name(),
+        _ => *recorded == feed.origin(),
+    };
+    let is_repeat = stopped_in.is_some_and(is_same);
+    if !is_repeat && track.len() > 0 {
+        say(format_args!(
+            "note: {} starts with the recorded pieces, which are packed again; --skip-recorded skips them",
+            feed.origin()
+        ));
+    }
+    is_repeat
+}
+
 pub(super) fn plan(args: &PackArgs, path: &Path) -> Outcome<Job> {
     let mut recording = Recording::load(path)?;
     let run = choose_run(&recording, args.algorithm.as_deref())?;
@@ -51,25 +80,27 @@ pub(super) fn plan(args: &PackArgs, path: &Path) -> Outcome<Job> {
     check_spacing(args, header.spacing)?;
     let contender = Chooser::new(&args.programs).recorded(&track.identity, args.algorithm.as_deref())?;
     version_change(&track.identity, &contender).iter().for_each(|change| say(format_args!("note: {change}")));
-    let loss = recording.loss.filter(|loss| {
-        say(format_args!("note: {}", loss.message));
-        !loss.is_cut
-    });
+    recording.loss.iter().for_each(|loss| say(format_args!("note: {}", loss.message)));
 
-    let was_stopped = !track.has_ended();
+    let was_stopped = recording.loss.is_some() || !track.has_ended() || track.failure().is_some();
+    let options = args.source.reading.options(header.spacing.snaps());
     let (input, repeats) = match Input::named(&args.source, header.spacing.snaps())? {
         Some(input) => {
-            let is_same_source = matches!(input, Input::Feed(_)) && input.origin() == header.origin;
-            (input, args.skip_recorded || (was_stopped && is_same_source))
+            let repeats = args.skip_recorded || is_repeat(&input, &track, was_stopped.then_some(&header.origin));
+            (Some(input), repeats)
         }
-        None => {
-            let options = args.source.reading.options(header.spacing.snaps());
-            match if was_stopped { Feed::reopen(&header.origin, &options)? } else { None } {
-                Some(feed) => (Input::Feed(feed), true),
-                None => (Input::Feed(Feed::Tape(Origin::Described("nothing".into()), Tape::closed(Vec::new()))), false),
-            }
+        None if was_stopped => {
+            Feed::reopen(&header.origin, &options)?.map_or((None, false), |feed| (Some(Input::Feed(feed)), true))
         }
+        None => (None, false),
     };
+    // An early end is mended by going on from it; with nothing to go on with, it is still a loss.
+    let loss = recording.loss.filter(|loss| !loss.is_cut || input.is_none());
+    if input.is_none() && was_stopped {
+        say(format_args!("note: cannot open {} again; name a SOURCE with the pieces that are left", header.origin));
+    }
+    let input =
+        input.unwrap_or_else(|| Input::Feed(Feed::Tape(Origin::Described("nothing".into()), Tape::closed(Vec::new()))));
     header.origin = if repeats {
         say(format_args!("note: skipping the first {} of {}, which the log has", pieces(track.len()), input.origin()));
         input.origin()
