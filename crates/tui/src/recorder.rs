@@ -59,7 +59,7 @@ impl Destination {
     }
 }
 
-fn already_exists(path: &Path) -> Failure {
+pub fn already_exists(path: &Path) -> Failure {
     Failure::Usage(format!("{} already exists; choose another name, or pass --force to overwrite it", path.display()))
 }
 

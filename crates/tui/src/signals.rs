@@ -10,9 +10,19 @@ use std::sync::atomic::{AtomicBool, Ordering};
 #[cfg(unix)]
 pub fn on_signal(mut handler: impl FnMut(i32) + Send + 'static) -> io::Result<()> {
     use signal_hook::consts::{SIGHUP, SIGTERM};
-    let mut signals = signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGHUP])?;
+    let mut signals = signal_hook::iterator::Signals::new(
+        [SIGINT, SIGTERM, SIGHUP].into_iter().filter(|&signal| !is_ignored(signal)),
+    )?;
     std::thread::Builder::new().spawn(move || signals.forever().for_each(&mut handler))?;
     Ok(())
+}
+
+/// Whether our parent, such as `nohup`, asked for the signal to be ignored. Only Linux can say in safe code.
+#[cfg(unix)]
+fn is_ignored(signal: i32) -> bool {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let mask = status.lines().find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
+    mask.is_some_and(|mask| mask >> (signal - 1) & 1 == 1)
 }
 
 /// Elsewhere signals keep their default effect.

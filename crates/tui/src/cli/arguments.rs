@@ -75,6 +75,9 @@ pub struct ReplayArgs {
     /// Open paused after this many pieces; with no screen, use only that many
     #[arg(long, value_name = "N")]
     pub step: Option<usize>,
+    /// Let a picture overwrite a file of another kind
+    #[arg(long)]
+    pub force: bool,
     /// Do not record forks
     #[arg(long)]
     pub no_log: bool,

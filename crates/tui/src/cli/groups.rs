@@ -118,9 +118,9 @@ pub struct LogArgs {
     /// Record to this file
     #[arg(id = "log", long, value_name = "FILE")]
     pub path: Option<PathBuf>,
-    /// Overwrite the log if it exists
+    /// Overwrite files that exist
     #[arg(long)]
-    force: bool,
+    pub force: bool,
 }
 
 impl LogArgs {

@@ -4,7 +4,7 @@ use crate::algorithms::Chooser;
 use crate::cli::ReplayArgs;
 use crate::export::{print_run, summary};
 use crate::failure::{Failure, Outcome};
-use crate::picture::Scene;
+use crate::picture::{Scene, check_targets};
 use crate::playback::{Loss, Recording};
 use crate::recorder::{Destination, keep_apart};
 use crate::score::Score;
@@ -59,6 +59,7 @@ fn chosen_track(args: &ReplayArgs, recording: &mut Recording) -> Outcome<Track> 
 fn export(args: &ReplayArgs, mut recording: Recording) -> Outcome {
     signals::die_cleanly()?;
     keep_apart(&[Some(&args.recording)], &[args.pictures.svg.as_deref(), args.pictures.png.as_deref()])?;
+    check_targets(&args.pictures, args.force)?;
     let mut track = chosen_track(args, &mut recording)?;
     let is_new_run = !recording.header.algorithms.contains(&track.identity);
     if let Some(step) = args.step.filter(|&step| step < track.len()) {

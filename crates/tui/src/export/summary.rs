@@ -17,6 +17,9 @@ pub fn describe_optimum(optimum: Interval) -> String {
 
 /// A few lines on a finished run.
 pub fn summary(identity: &Identity, score: &Score, spacing: Spacing) -> Vec<String> {
+    if score.count() == 0 {
+        return vec![format!("{identity}: no pieces")];
+    }
     let (size, density) = (box_size(score.tally.bounds()), score.tally.density());
     let turning = if identity.rotation.is_allowed() { " with rotation" } else { "" };
     let mut lines = vec![

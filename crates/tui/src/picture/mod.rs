@@ -8,8 +8,11 @@ pub use scene::Scene;
 
 use crate::cli::PictureArgs;
 use crate::failure::{Failure, Outcome};
+use crate::recorder::already_exists;
 use boxwise_core::Rect;
-use std::path::Path;
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
 
 type Rgb = [u8; 3];
 
@@ -42,5 +45,18 @@ impl Scene<'_> {
     pub fn save(&self, args: &PictureArgs) -> Outcome {
         args.svg.iter().try_for_each(|path| self.save_svg(path))?;
         args.png.iter().try_for_each(|path| self.save_png(path))
+    }
+}
+
+/// A picture may replace an earlier picture, but anything else only by force.
+pub fn check_targets(args: &PictureArgs, force: bool) -> Outcome {
+    let holds_other_data = |path: &&PathBuf| {
+        let mut start = Vec::new();
+        let is_read = path.is_file() && File::open(path).and_then(|file| file.take(4).read_to_end(&mut start)).is_ok();
+        is_read && !matches!(&start[..], b"" | b"<svg" | b"\x89PNG")
+    };
+    match args.svg.iter().chain(&args.png).find(holds_other_data).filter(|_| !force) {
+        Some(path) => Err(already_exists(path)),
+        None => Ok(()),
     }
 }

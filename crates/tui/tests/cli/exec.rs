@@ -65,3 +65,10 @@ fn a_signal_takes_the_program_along() {
     terminal.signal("TERM");
     assert!(folder.has_died("id"));
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_signal_that_the_parent_ignores_stays_ignored() {
+    let mut terminal = Folder::new().terminal("cd /; trap '' HUP; exec $TUI pack -");
+    terminal.shows("id,x,y").signal("HUP").press("3 2\n").shows("0,0,0,3,2").press("\x04").leaves_with(0);
+}

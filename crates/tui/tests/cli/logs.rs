@@ -44,7 +44,13 @@ fn nothing_is_overwritten_without_force_and_no_input_even_with_it() {
     folder.run("pack --gen text --log kept").exits(2).says("--force");
     folder.run("pack kept --log ./kept --force").exits(2).says("in use");
     folder.run("pack kept --svg kept").exits(2).says("in use");
+    folder.run("pack --gen text --png kept").exits(2).says("--force");
+    folder.pipe("0 0\n", "pack - --log kept --force").exits(2);
     assert_eq!(folder.text("kept"), "1 1\n");
+    for count in [1, 2] {
+        folder.stdout(&format!("pack --gen text -n {count} --svg again.svg"));
+    }
+    assert!(folder.text("again.svg").contains("2 pieces"));
 }
 
 #[test]

@@ -8,7 +8,7 @@ use crate::cli::{PackArgs, PackFormat};
 use crate::export::{print_run, summary};
 use crate::failure::{Failure, Outcome};
 use crate::feed::{Input, notify, standard_input};
-use crate::picture::Scene;
+use crate::picture::{Scene, check_targets};
 use crate::playback::Loss;
 use crate::recorder::{Destination, Recorder, keep_apart, replay_hint};
 use crate::score::Score;
@@ -52,6 +52,7 @@ pub fn pack(args: &PackArgs) -> Outcome {
     signals::die_cleanly()?;
     let outputs = [&args.log.path, &args.pictures.svg, &args.pictures.png].map(Option::as_deref);
     keep_apart(&[args.resume.as_deref(), args.source.file.as_deref()], &outputs)?;
+    check_targets(&args.pictures, args.log.force)?;
     let destination = args.log.destination(None)?;
     let job = args.resume.as_ref().map_or_else(|| Job::fresh(args), |path| resume::plan(args, path))?;
     keep_apart(&[job.input.path()], &outputs)?;
@@ -104,15 +105,23 @@ fn place_all(
         past.restore(run, source)?;
     }
     // When the reader of a finite run goes away, the files that were asked for are still completed.
-    let has_files = args.log.path.is_some() || args.pictures.any();
-    let outlives_pipe = has_files && matches!(job.input, Input::Feed(_));
-    outlet.open(Recorder::create(destination, &job.header)?, prints_online(args, job), outlives_pipe)?;
+    let is_finite = matches!(job.input, Input::Feed(_));
+    let outlives_pipe = is_finite && (args.log.path.is_some() || args.pictures.any());
+    // Standard input is not checked in advance, and a bad first line must neither leave a log nor replace one.
+    let mut log = Some(destination);
+    let mut start_log =
+        || log.take().map_or(Ok(()), |to| Recorder::create(to, &job.header).map(|new| outlet.record_to(new)));
+    if is_finite {
+        start_log()?;
+    }
+    outlet.open(prints_online(args, job), outlives_pipe)?;
 
     let rows_scroll_by = prints_online(args, job) && io::stdout().is_terminal();
     let bar = progress::of_pieces(source.total().filter(|_| !rows_scroll_by));
     let mut track = Track::new(job.contender.identity().clone());
     let mut restored = job.past.iter().flat_map(|past| past.track.placed());
     while let Some(event) = restored.next().map_or_else(|| run.advance(source), |event| Ok(Some(event)))? {
+        start_log()?;
         outlet.send(track.len(), &event)?;
         track.apply(event);
         if track.len().is_multiple_of(progress::STRIDE) {

@@ -41,8 +41,11 @@ pub struct Outlet {
 }
 
 impl Outlet {
-    pub fn open(&self, recorder: Recorder, prints_rows: bool, outlives_pipe: bool) -> io::Result<()> {
+    pub fn record_to(&self, recorder: Recorder) {
         self.log.replace(recorder);
+    }
+
+    pub fn open(&self, prints_rows: bool, outlives_pipe: bool) -> io::Result<()> {
         let output = AfterLog { log: self.log.clone(), outlives_pipe };
         self.rows.replace(prints_rows.then(|| Rows::new(output)).transpose()?);
         Ok(())
