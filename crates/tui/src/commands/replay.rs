@@ -8,7 +8,7 @@ use crate::picture::{Scene, check_targets};
 use crate::playback::{Loss, Recording};
 use crate::recorder::{Destination, keep_apart};
 use crate::score::Score;
-use crate::screen::{self, Opening, Plan};
+use crate::screen::{self, Notice, Opening, Plan};
 use crate::signals;
 use crate::text::say;
 use crate::track::{Track, repeats};
@@ -29,7 +29,7 @@ pub fn replay(args: &ReplayArgs) -> Outcome {
         let destination = if args.no_log { Destination::Nowhere } else { Destination::dated("fork") };
         let mut opening = Opening::new(Plan::replay(recording, beside), objective, destination, &args.view);
         (opening.step, opening.overlay) = (args.step, args.pictures.overlay);
-        opening.warning = loss.as_ref().map(|loss| loss.message.clone());
+        opening.notice = loss.as_ref().map(|loss| Notice::alarm(&loss.message));
         screen::show(opening)?;
     }
     Loss::outcome(loss)

@@ -6,7 +6,7 @@ use crate::cli::RunArgs;
 use crate::failure::{Failure, Outcome};
 use crate::feed::{Feed, Input, find_generator};
 use crate::recorder::{Destination, keep_apart};
-use crate::screen::{self, Opening, Plan};
+use crate::screen::{self, Notice, Opening, Plan};
 use crate::tape::Tape;
 use boxwise_log::Origin;
 use clap::Parser;
@@ -37,7 +37,8 @@ pub fn run(args: &RunArgs) -> Outcome {
     };
     let objective = args.objective.or(feed.objective()).or(contenders.first().map(|first| first.objective()));
     let objective = objective.ok_or_else(|| Failure::Failed("no plugin is linked".into()))?;
+    let notices = if let Feed::File(_, pieces) = &feed { pieces.notices().join("; ") } else { String::new() };
     let mut opening = Opening::new(Plan::live(feed, contenders, spacing), objective, destination, &args.view);
-    opening.pipe = pipe;
+    (opening.pipe, opening.notice) = (pipe, Some(notices).filter(|text| !text.is_empty()).map(Notice::plain));
     screen::show(opening)
 }

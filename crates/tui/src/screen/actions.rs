@@ -6,6 +6,7 @@ use super::dialog::{Menu, Mode, Prompt, Question};
 use super::keys::Action;
 use crate::failure::Outcome;
 use crate::picture::Scene;
+use crate::text::pieces;
 use boxwise_core::{Objective, Rect};
 use std::path::PathBuf;
 
@@ -59,7 +60,7 @@ impl App {
                 Ok(stem) => self.inform(format!("saved {0}.svg and {0}.png", stem.display())),
                 Err(failure) => self.warn(failure.message().unwrap_or_default()),
             },
-            Action::Help => self.mode = Mode::Help,
+            Action::Help => self.mode = Mode::Help { scroll: 0 },
             Action::Quit => self.is_leaving = true,
         }
     }
@@ -83,9 +84,12 @@ impl App {
     }
 
     fn jump_to_worst(&mut self) {
-        if let Some((step, _)) = self.session.lanes[self.view.focus].history.worst(self.view.objective) {
-            self.seek(step);
+        let lane = &self.session.lanes[self.view.focus];
+        let (worst, placed) = (lane.history.worst(self.view.objective), lane.track.len());
+        if lane.is_running() && placed < self.session.total() {
+            self.inform(format!("the worst of the {} placed so far; End places the rest", pieces(placed)));
         }
+        worst.into_iter().for_each(|(step, _)| self.seek(step));
     }
 
     fn selected_rect(&self) -> Option<Rect> {

@@ -34,6 +34,16 @@ pub struct Notice {
     pub is_alarm: bool,
 }
 
+impl Notice {
+    pub fn plain(text: impl Into<String>) -> Self {
+        Self { text: text.into(), is_alarm: false }
+    }
+
+    pub fn alarm(text: impl Into<String>) -> Self {
+        Self { text: text.into(), is_alarm: true }
+    }
+}
+
 pub struct App {
     pub session: Session,
     pub transport: Transport,
@@ -73,7 +83,7 @@ impl App {
                 theme,
             },
             mode: if is_typed { Mode::Prompt(Prompt::new(Question::Piece)) } else { Mode::Watching },
-            notice: opening.warning.map(|text| Notice { text, is_alarm: true }),
+            notice: opening.notice,
             targets: Targets::default(),
             drag: None,
             is_leaving: false,
@@ -85,11 +95,11 @@ impl App {
     }
 
     pub fn inform(&mut self, text: impl Into<String>) {
-        self.notice = Some(Notice { text: text.into(), is_alarm: false });
+        self.notice = Some(Notice::plain(text));
     }
 
     pub fn warn(&mut self, text: impl Into<String>) {
-        self.notice = Some(Notice { text: text.into(), is_alarm: true });
+        self.notice = Some(Notice::alarm(text));
     }
 
     /// Takes in the workers' news and gives them their next work.
@@ -132,12 +142,17 @@ impl App {
         match (std::mem::replace(&mut self.mode, Mode::Watching), code) {
             (Mode::Prompt(prompt), _) => self.answer(prompt, code),
             (Mode::Menu(menu), _) => self.choose(menu, code),
-            (Mode::Watching, KeyCode::Char('0'..='9')) => self.answer(Prompt::new(Question::Piece), code),
-            (Mode::Watching, _) | (Mode::Help, KeyCode::Char('q')) => {
+            (Mode::Watching, KeyCode::Char('0'..='9' | '.')) => self.answer(Prompt::new(Question::Piece), code),
+            (Mode::Watching, _) | (Mode::Help { .. }, KeyCode::Char('q')) => {
                 keys::action_for(code).into_iter().for_each(|action| self.perform(action));
                 Ok(())
             }
-            (Mode::Help, _) => Ok(()),
+            (Mode::Help { scroll }, KeyCode::Up | KeyCode::Down) => {
+                let scroll = scroll.saturating_add_signed(if code == KeyCode::Down { 1 } else { -1 });
+                self.mode = Mode::Help { scroll: scroll.min(self.targets.hidden_help_lines) };
+                Ok(())
+            }
+            (Mode::Help { .. }, _) => Ok(()),
         }
     }
 

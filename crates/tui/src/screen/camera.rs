@@ -3,8 +3,9 @@
 use boxwise_core::Rect;
 use ratatui::layout::{Position, Rect as Cells};
 
-/// A fitted packing thinner than this share of its pane counts as illegible.
+/// A fitted packing counts as illegible if it is thinner than this share of its pane, or than so many pixels.
 const LEGIBLE_SHARE: f64 = 0.15;
+const LEGIBLE_PIXELS: f64 = 7.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stretch {
@@ -36,7 +37,9 @@ impl Viewport {
         let room = [0, 1].map(|axis| (pixels[axis] - 2.0 * cell[axis]).max(1.0));
         let filling = [0, 1].map(|axis| room[axis] / size[axis]);
         let even = filling[0].min(filling[1]);
-        let is_thin = (size[0].min(size[1]) * even) < LEGIBLE_SHARE * room[0].min(room[1]);
+        let shortest_room = room[0].min(room[1]);
+        let is_thin = (size[0].min(size[1]) * even)
+            < (LEGIBLE_SHARE * shortest_room).max(LEGIBLE_PIXELS.min(shortest_room / 2.0));
         let scale =
             if stretch == Stretch::Always || (stretch == Stretch::WhenThin && is_thin) { filling } else { [even; 2] };
         // The corner sits on a cell's corner, so that the frame hugs it.

@@ -13,7 +13,7 @@ const LONGEST_ANSWER: usize = 60;
 
 pub enum Mode {
     Watching,
-    Help,
+    Help { scroll: u16 },
     Prompt(Prompt),
     Menu(Menu),
 }
@@ -141,8 +141,11 @@ impl App {
             KeyCode::Enter if prompt.text.trim().is_empty() => return Ok(()),
             KeyCode::Enter => return self.submit(prompt),
             KeyCode::Backspace => drop(prompt.text.pop()),
-            // With nothing typed yet, the prompt is in nobody's way.
-            _ if prompt.text.is_empty() && !matches!(key, KeyCode::Char('.')) && keys::action_for(key).is_some() => {
+            // With nothing typed yet, the prompt is in nobody's way. A sign belongs to the number.
+            _ if prompt.text.is_empty()
+                && !matches!(key, KeyCode::Char('+' | '-'))
+                && keys::action_for(key).is_some() =>
+            {
                 self.mode = Mode::Prompt(prompt);
                 keys::action_for(key).into_iter().for_each(|action| self.perform(action));
                 return Ok(());

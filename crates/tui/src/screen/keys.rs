@@ -99,9 +99,9 @@ pub const GROUPS: &[(&str, &[Binding])] = &[
             bind("o", "the plugin's overlay", &[(Char('o'), Action::Overlay)]),
             bind("b", "best offline packing", &[(Char('b'), Action::Offline)]),
             bind(
-                ", . Esc",
+                "[ ] Esc",
                 "select a piece, or none",
-                &[(Char(','), Action::Select(-1)), (Char('.'), Action::Select(1)), (Esc, Action::Deselect)],
+                &[(Char('['), Action::Select(-1)), (Char(']'), Action::Select(1)), (Esc, Action::Deselect)],
             ),
         ],
     ),

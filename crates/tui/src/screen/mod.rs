@@ -21,6 +21,7 @@ mod tests;
 mod theme;
 mod transport;
 
+pub use app::Notice;
 pub use offscreen::Offscreen;
 pub use session::Plan;
 pub use terminal::require_terminal;
@@ -52,7 +53,7 @@ pub struct Opening {
     /// Open paused here.
     pub step: Option<usize>,
     pub overlay: bool,
-    pub warning: Option<String>,
+    pub notice: Option<Notice>,
     /// Fill the plan's tape from standard input.
     pub pipe: Option<ReadOptions>,
 }
@@ -68,7 +69,7 @@ impl Opening {
             speed,
             step: None,
             overlay: false,
-            warning: None,
+            notice: None,
             pipe: None,
         }
     }

@@ -12,6 +12,7 @@ pub struct Targets {
     /// Each lane that is on the screen, with where its packing is.
     pub packings: Vec<(usize, Viewport)>,
     pub timeline: Cells,
+    pub hidden_help_lines: u16,
 }
 
 #[derive(Clone, Copy)]

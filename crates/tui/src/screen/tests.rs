@@ -65,7 +65,7 @@ fn snapshot(screen: &mut Offscreen) -> String {
 #[test]
 fn one_algorithm_with_its_overlay_and_a_selection() {
     let mut screen = at_end(generated("cut-up", 12), &["brick-trans"], true, (80, 24));
-    press(&mut screen, "o,,");
+    press(&mut screen, "o[[");
     insta::assert_snapshot!(snapshot(&mut screen));
 }
 
@@ -160,7 +160,7 @@ fn bounds_hold_for_the_prefix_shown_however_the_playhead_moves() {
 #[test]
 fn no_size_and_no_keys_can_break_a_frame() {
     let mut screen = at_end(generated("slivers", 30), &["brick-rot", "dynbox-opt", "shelf"], true, (80, 24));
-    let characters = " gwt3x2*asfc+-hjklzxob,.?".chars().map(KeyCode::Char);
+    let characters = " gwt3x2*asfc+-hjklzxob[].?".chars().map(KeyCode::Char);
     let others =
         [KeyCode::Enter, KeyCode::Esc, KeyCode::Tab, KeyCode::Left, KeyCode::End, KeyCode::Down, KeyCode::Home];
     let (keys, mut random) = (characters.chain(others).collect::<Vec<_>>(), Random::new(2));
@@ -172,4 +172,13 @@ fn no_size_and_no_keys_can_break_a_frame() {
         let text: String = screen.frame().unwrap().content.iter().map(|cell| cell.symbol()).collect();
         assert!(width < 40 || height == 0 || text.contains("Too small") == (height < 14), "{width}x{height}");
     }
+}
+
+#[test]
+fn help_scrolls_on_the_smallest_screen() {
+    let mut screen = at_end(generated("equal", 1), &["brick-trans"], true, (40, 14));
+    press(&mut screen, "?");
+    assert!(!snapshot(&mut screen).contains("q Ctrl-C"));
+    (0..40).for_each(|_| assert!(screen.app.handle(&Event::Key(KeyCode::Down.into())).unwrap()));
+    assert!(snapshot(&mut screen).contains("q Ctrl-C  quit"));
 }

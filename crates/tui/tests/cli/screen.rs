@@ -33,7 +33,14 @@ fn a_replay_moves_by_keys_and_by_mouse() {
 fn typing_in_the_past_forks_into_a_new_recording() {
     let folder = Folder::new();
     let mut terminal = folder.terminal("$TUI run --type --algo brick-trans --log a.log");
-    terminal.shows("piece ›").press("3x0\r").shows("zero").press("3x2*4\r").shows("4/4");
+    terminal
+        .shows("piece ›")
+        .press("3x0\r")
+        .shows("zero")
+        .press("-3x2\r")
+        .shows("negative")
+        .press("3x2*4\r")
+        .shows("4/4");
     terminal.press(LEFT).shows("3/4").shows("Enter forks here").press("7x1\r").shows("7 × 1").press("q").leaves_with(0);
     let widths =
         |log: &str| rects(&folder.json(&format!("replay {log}"))).iter().map(|rect| rect.width).collect::<Vec<_>>();
@@ -95,4 +102,11 @@ fn no_color_draws_textures_and_no_colours() {
     let mut terminal = folder.terminal("NO_COLOR=1 $TUI run --gen text -n 9 --algo shelf --no-log --speed 0");
     terminal.shows("9/9").shows("░░").press("q").leaves_with(0);
     assert!(!String::from_utf8_lossy(&terminal.written).contains("8;5;"));
+}
+
+#[test]
+fn a_files_notices_show_on_the_screen() {
+    let folder = Folder::new();
+    folder.write("in.csv", "w,h,amount\n3,2,5\n");
+    assert!(folder.terminal("$TUI run in.csv --no-log").shows("1/1").screen().contents().contains("amount"));
 }

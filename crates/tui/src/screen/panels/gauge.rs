@@ -48,7 +48,8 @@ fn against_rate(score: &Score, promise: Option<Ratio>) -> Option<String> {
     };
     let [lower, upper] =
         [score.optimum.lower, score.optimum.upper].map(|optimum| rate.evaluate(score.count(), optimum));
-    Some(format!("ratio/{name} {}", score.ratio().divided_by(Interval { lower, upper }).show(2)))
+    let quotient = score.ratio().divided_by(Interval { lower, upper });
+    Some(format!("ratio/{name} {}", quotient.show((1.0 - quotient.upper.log10().floor()).clamp(2.0, 6.0) as usize)))
 }
 
 pub fn draw(scene: &Scene, lane: usize, area: Rect, buffer: &mut Buffer) {
@@ -92,17 +93,19 @@ pub fn draw(scene: &Scene, lane: usize, area: Rect, buffer: &mut Buffer) {
         label(0, &[text.clone(), text.replace("ratio", "")], Style::new(), false);
     }
     let floor = unbeatable(score, rotation);
-    let is_roomy = scale.width >= 44;
     match limit(scene, lane) {
         Some(limit) => {
             let texts = [format!("guaranteed <{limit}┘"), format!("<{limit}┘")];
             let has_room = column(limit) >= floor.map_or(0, |(floor, _)| column(floor)) + 22;
             label(column(limit), &texts[usize::from(!has_room)..], Style::new(), true);
         }
-        None if is_roomy && promise(scene, lane).is_none() => {
-            label(end, &[format!("no guarantee  {}┘", brief(top.exp2()))], quiet, true)
+        None => {
+            let extent = format!("scale 1–{}", brief(top.exp2()));
+            let texts = [format!("no guarantee · {extent}"), "no guarantee".into()];
+            let has_room = scale.width >= 60;
+            let texts = if promise(scene, lane).is_some() { &[extent] } else { &texts[usize::from(!has_room)..] };
+            label(end, texts, quiet, true);
         }
-        None => label(end, &[format!("{}┘", brief(top.exp2()))], quiet, true),
     }
     if let Some((floor, name)) = floor {
         label(column(floor), &[format!("└{name} can be forced"), format!("└{name}")], quiet, false);

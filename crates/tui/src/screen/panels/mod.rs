@@ -86,13 +86,13 @@ pub fn draw(frame: &mut Frame, app: &mut App) {
     footer::draw_message(&scene, message, buffer);
     let timeline = footer::draw_timeline(&scene, timeline, buffer);
     footer::draw_hints(&scene, hints, buffer);
-    match &app.mode {
-        Mode::Help => popup::draw_help(&scene, area, buffer),
-        Mode::Menu(menu) => popup::draw_menu(&scene, menu, area, buffer),
-        Mode::Watching | Mode::Prompt(_) => {}
+    if let Mode::Menu(menu) = &app.mode {
+        popup::draw_menu(&scene, menu, area, buffer);
     }
+    let hidden_help_lines =
+        if let Mode::Help { scroll } = app.mode { popup::draw_help(&scene, scroll, area, buffer) } else { 0 };
     drop(scene);
-    app.targets = Targets { packings, timeline };
+    app.targets = Targets { packings, timeline, hidden_help_lines };
 }
 
 /// Draws the figures and the chart where there is room, and returns what is left for the packings.

@@ -6,11 +6,12 @@ use crate::screen::keys::{Binding, GROUPS};
 use crate::screen::theme::Ink;
 use crate::text::printable;
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use ratatui::layout::{Constraint, Margin, Rect};
 use ratatui::style::{Style, Stylize};
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, List, ListState, Paragraph, StatefulWidget, Widget};
 
+const HELP_COLUMN: u16 = 38;
 const NOTES: [&str; 5] = [
     "Mouse: click a piece or the timeline, drag to pan, scroll to zoom.",
     "",
@@ -32,21 +33,31 @@ fn open(
     enclose(block.title_bottom(Line::from(format!(" {hint} ")).right_aligned()), area, buffer).inner(Margin::new(1, 0))
 }
 
-pub fn draw_help(scene: &Scene, area: Rect, buffer: &mut Buffer) {
+/// Returns how many lines do not fit.
+pub fn draw_help(scene: &Scene, scroll: u16, area: Rect, buffer: &mut Buffer) -> u16 {
     let group = |(title, bindings): &(&'static str, &[Binding])| {
         let key = |binding: &Binding| Line::from(vec![format!("{:<10}", binding.label).bold(), binding.help.into()]);
-        let heading = Line::styled(*title, scene.theme.strong(Ink::Lane(0)));
+        let heading = Line::from(Span::styled(*title, scene.theme.strong(Ink::Lane(0))));
         [heading].into_iter().chain(bindings.iter().map(key)).chain([Line::default()]).collect::<Vec<_>>()
     };
     let (first, second) = GROUPS.split_at(GROUPS.len() / 2);
-    let columns = [first, second].map(|groups| groups.iter().flat_map(group).collect::<Vec<_>>());
-    let height = columns.iter().map(Vec::len).max().unwrap_or(0) as u16;
-    let inner = open(scene, ("Help", "any key closes"), (76, height + NOTES.len() as u16), area, buffer);
-    let [keys, notes] = inner.layout(&Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]));
-    for (lines, half) in columns.into_iter().zip(keys.layout::<2>(&Layout::horizontal([Constraint::Fill(1); 2]))) {
-        Paragraph::new(lines).render(half, buffer);
+    let [mut lines, mut beside] = [first, second].map(|groups| groups.iter().flat_map(group).collect::<Vec<_>>());
+    if area.width < 2 * HELP_COLUMN + 4 {
+        lines.append(&mut beside);
+    } else {
+        lines.resize(lines.len().max(beside.len()), Line::default());
+        for (line, more) in lines.iter_mut().zip(beside) {
+            line.push_span(" ".repeat(usize::from(HELP_COLUMN).saturating_sub(line.width())));
+            line.extend(more);
+        }
+        lines.extend(NOTES.map(Line::from));
     }
-    Paragraph::new(NOTES.join("\n")).render(notes, buffer);
+    let (width, height) = (lines.iter().map(Line::width).max().unwrap_or(0) as u16, lines.len() as u16);
+    let hidden = (height + 2).saturating_sub(area.height);
+    let hint = if hidden > 0 { "↑ ↓ scroll · any other key closes" } else { "any key closes" };
+    let inner = open(scene, ("Help", hint), (width, height), area, buffer);
+    Paragraph::new(lines).scroll((scroll.min(hidden), 0)).render(inner, buffer);
+    hidden
 }
 
 pub fn draw_menu(scene: &Scene, menu: &Menu, area: Rect, buffer: &mut Buffer) {

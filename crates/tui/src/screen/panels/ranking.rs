@@ -32,7 +32,7 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
             right(box_size(score.tally.bounds()).replace('x', "×")),
         ])
     };
-    let widths = if is_wide { [2, 0, 10, 15, 7, 19] } else { [2, 0, 8, 12, 4, 0] };
+    let widths = if is_wide { [2, 0, 10, 15, 7, 19] } else { [2, 0, 9, 12, 4, 0] };
     let widths = widths
         .iter()
         .take(5 + usize::from(is_wide))
@@ -40,7 +40,7 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
     let mut table = Table::new(order.iter().map(row), widths);
     if has_headings {
         let headings =
-            ["#", "algorithm", view.objective.name(), "ratio", if is_wide { "density" } else { "full" }, "box"];
+            ["#", "algorithm", view.objective.name(), "ratio", if is_wide { "density" } else { "dens" }, "box"];
         let headings = headings.map(|text| if text == "algorithm" { Line::from(text) } else { right(text.into()) });
         table = table.header(Row::new(headings).style(scene.theme.style(Ink::Quiet)));
     }
