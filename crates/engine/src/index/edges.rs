@@ -17,14 +17,6 @@ impl Edges {
     }
 
     #[inline]
-    pub(super) fn meets(&self, other: &Self) -> bool {
-        (self.low[0] < other.high[0])
-            & (self.low[1] < other.high[1])
-            & (other.low[0] < self.high[0])
-            & (other.low[1] < self.high[1])
-    }
-
-    #[inline]
     pub(super) fn union(&self, other: &Self) -> Self {
         // Plain comparisons compile to single instructions; `f64::min` must also handle NaN.
         let least = |a: f64, b: f64| if a < b { a } else { b };

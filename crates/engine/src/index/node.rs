@@ -1,6 +1,8 @@
 use super::edges::Edges;
+use wide::{CmpEq, CmpLt, f64x4};
 
 const FANOUT: usize = 16;
+const LANES: usize = 4;
 const LEAST_FILL: usize = 4;
 
 /// A box, with the node below it or, in a leaf, the number of a rectangle.
@@ -33,8 +35,8 @@ impl Iterator for Slots {
     }
 }
 
-/// Each coordinate has its own array, and unused slots hold [`Edges::NONE`], so that every loop has a
-/// fixed length and compiles to vector instructions.
+/// Each coordinate has its own array, and unused slots hold [`Edges::NONE`], so that slots can be
+/// compared several at a time.
 #[derive(Clone, Debug)]
 pub(super) struct Node {
     low: [[f64; FANOUT]; 2],
@@ -79,7 +81,15 @@ impl Node {
 
     #[inline]
     pub(super) fn meeting(&self, new: &Edges) -> Slots {
-        Slots((0..FANOUT).fold(0, |met, slot| met | u32::from(self.edges(slot).meets(new)) << slot))
+        let mut met = 0;
+        for first in (0..FANOUT).step_by(LANES) {
+            let crosses = |axis: usize| {
+                let (low, high) = (lanes(&self.low[axis], first), lanes(&self.high[axis], first));
+                low.cmp_lt(f64x4::splat(new.high[axis])) & f64x4::splat(new.low[axis]).cmp_lt(high)
+            };
+            met |= (crosses(0) & crosses(1)).move_mask() << first;
+        }
+        Slots(met as u32)
     }
 
     /// The smallest child that already holds `new`, or else the one that grows least by taking it.
@@ -87,13 +97,23 @@ impl Node {
     pub(super) fn best_slot(&self, new: &Edges, met: Slots) -> usize {
         let holding = met.filter(|&slot| self.edges(slot).union(new) == self.edges(slot));
         let smallest = holding.reduce(|a, b| if self.edges(b).area() < self.edges(a).area() { b } else { a });
-        smallest.unwrap_or_else(|| {
-            let growth: [f64; FANOUT] =
-                std::array::from_fn(|slot| self.edges(slot).union(new).area() - self.edges(slot).area());
-            let lesser =
-                |best: (f64, usize), slot: usize| if growth[slot] < best.0 { (growth[slot], slot) } else { best };
-            (0..self.len).fold((f64::INFINITY, 0), lesser).1
-        })
+        smallest.unwrap_or_else(|| self.least_growing(new))
+    }
+
+    fn least_growing(&self, new: &Edges) -> usize {
+        let growths: [f64x4; FANOUT / LANES] = std::array::from_fn(|group| {
+            let [(width, grown_width), (height, grown_height)] = [0, 1].map(|axis| {
+                let (low, high) = (lanes(&self.low[axis], group * LANES), lanes(&self.high[axis], group * LANES));
+                (high - low, high.fast_max(f64x4::splat(new.high[axis])) - low.fast_min(f64x4::splat(new.low[axis])))
+            });
+            // An unused slot has an infinite area, so this makes its growth infinite too.
+            (grown_width * grown_height - width * height).abs()
+        });
+        let least = growths.into_iter().fold(growths[0], f64x4::fast_min).to_array();
+        let least = f64x4::splat(least.into_iter().fold(least[0], |a, b| if b < a { b } else { a }));
+        let best = (0..FANOUT / LANES)
+            .fold(0, |best, group| best | growths[group].cmp_eq(least).move_mask() << (group * LANES));
+        best.trailing_zeros() as usize
     }
 
     /// A full node shares its entries and `extra` with a new one, cut where the two cover least.
@@ -111,6 +131,11 @@ impl Node {
         *self = Self::of(first);
         Some(Self::of(second))
     }
+}
+
+#[inline]
+fn lanes(values: &[f64; FANOUT], first: usize) -> f64x4 {
+    f64x4::new(values.as_chunks().0[first / LANES])
 }
 
 /// Sorts by counting, which for so few is quicker than any sort that branches.
