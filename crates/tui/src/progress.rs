@@ -15,7 +15,8 @@ pub fn bar(length: u64, template: &str) -> ProgressBar {
 pub fn of_pieces(total: Option<usize>) -> ProgressBar {
     match total {
         Some(total @ LONG_JOB..) => bar(total as u64, "packing ▕{bar:30}▏ {human_pos} of {human_len}, {eta} left"),
-        _ => ProgressBar::hidden(),
+        Some(_) => ProgressBar::hidden(),
+        None => bar(0, "packing: {human_pos} pieces so far"),
     }
 }
 

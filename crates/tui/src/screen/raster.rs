@@ -9,6 +9,9 @@ use std::ops::Range;
 
 /// A piece thinner than this many pixels is a speck.
 const SPECK: f64 = 0.5;
+/// In pixels, the area and half perimeter below which a speck is treated as a point.
+const DUST_AREA: f64 = 0.05;
+const DUST_LENGTH: f64 = 3.0;
 
 #[derive(Clone, Copy, Default)]
 struct Pixel {
@@ -61,14 +64,22 @@ impl Raster {
     fn add(&mut self, rect: Rect) {
         let (piece, right, top) = (self.count as u32, rect.x + rect.width, rect.y + rect.height);
         self.count += 1;
-        if right < 0.0 || top < 0.0 || rect.x > self.width as f64 || rect.y > self.height as f64 {
-            return;
+        // The common case at a million pieces: a speck so slight that it can count where its centre is.
+        let area = rect.width * rect.height;
+        if area < DUST_AREA && rect.width + rect.height < DUST_LENGTH {
+            let (x, y) = (rect.x + 0.5 * rect.width, rect.y + 0.5 * rect.height);
+            if x >= 0.0 && y >= 0.0 {
+                self.sprinkle((x as i32 as usize, y as i32 as usize), piece, area);
+            }
+        } else if right >= 0.0 && top >= 0.0 && rect.x <= self.width as f64 && rect.y <= self.height as f64 {
+            self.spread(piece, rect);
         }
-        // The common case at a million pieces: a speck inside one pixel.
-        let (is_speck, column, row) = (rect.width < SPECK || rect.height < SPECK, rect.x as u32, rect.y as u32);
-        if is_speck && rect.x >= 0.0 && rect.y >= 0.0 && right as u32 == column && top as u32 == row {
-            return self.sprinkle((column as usize, row as usize), piece, rect.width * rect.height);
-        }
+    }
+
+    #[inline(never)]
+    fn spread(&mut self, piece: u32, rect: Rect) {
+        let (right, top, is_speck) =
+            (rect.x + rect.width, rect.y + rect.height, rect.width < SPECK || rect.height < SPECK);
         let (columns, rows) = (centred(rect.x, rect.width, self.width), centred(rect.y, rect.height, self.height));
         if !is_speck && !columns.is_empty() && !rows.is_empty() {
             for row in rows {

@@ -17,6 +17,11 @@ fn ceiling(ratio: f64) -> String {
     format!("{:.decimals$}", (ratio * scale * (1.0 - 1e-6)).ceil() / scale)
 }
 
+/// Positive floats are ordered as their bits are, and a maximum of integers vectorizes.
+fn greatest(ratios: &[f32]) -> f32 {
+    f32::from_bits(ratios.iter().fold(1f32.to_bits(), |bits, ratio| bits.max(ratio.to_bits())))
+}
+
 pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
     let (session, view, theme) = (&scene.app.session, &scene.app.view, scene.theme);
     let worst_of =
@@ -50,11 +55,7 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
     let curve = |context: &mut Context, lane: usize| {
         // The greatest ratio in each column of dots, so that no peak is lost.
         let stride = total.div_ceil(2 * usize::from(plot.width));
-        let peaks = session.lanes[lane]
-            .history
-            .ratios(view.objective)
-            .chunks(stride)
-            .map(|chunk| chunk.iter().copied().fold(1.0, f32::max));
+        let peaks = session.lanes[lane].history.ratios(view.objective).chunks(stride).map(|chunk| greatest(chunk));
         let points: Vec<_> =
             peaks.enumerate().map(|(index, peak)| ((index * stride + 1) as f64, f64::from(peak).ln())).collect();
         for (from, to) in points.iter().zip(points.iter().skip(1).chain(points.last())) {

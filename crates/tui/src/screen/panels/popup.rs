@@ -52,7 +52,7 @@ pub fn draw_help(scene: &Scene, scroll: u16, area: Rect, buffer: &mut Buffer) ->
         }
         lines.extend(NOTES.map(Line::from));
     }
-    let (width, height) = (lines.iter().map(Line::width).max().unwrap_or(0) as u16, lines.len() as u16);
+    let (width, height) = (2 * HELP_COLUMN, lines.len() as u16);
     let hidden = (height + 2).saturating_sub(area.height);
     let hint = if hidden > 0 { "↑ ↓ scroll · any other key closes" } else { "any key closes" };
     let inner = open(scene, ("Help", hint), (width, height), area, buffer);

@@ -84,9 +84,10 @@ impl Optimum {
         at_rest: bool,
         waker: &Waker,
     ) -> io::Result<()> {
-        if let Some(finding) = self.job.as_ref().and_then(|job| job.answer.try_recv().ok()) {
+        if let Some((job, finding)) = self.job.as_ref().and_then(|job| Some((job, job.answer.try_recv().ok()?))) {
+            // A search that was cut short must not pass for an answer to its question.
+            self.findings.extend((!job.cancel.load(Ordering::Relaxed)).then_some(finding));
             self.job = None;
-            self.findings.push_back(finding);
         }
         let question = |lane: &Lane, is_deep| {
             let count = step.min(lane.track.len());
@@ -108,7 +109,9 @@ impl Optimum {
         let is_asked = |question: &Question| asked.iter().any(|(_, each)| each == question);
         self.make_room(is_asked);
         // While playing, a quick search is left to finish: its packing serves the steps after it.
-        self.job.take_if(|job| (at_rest || job.question.is_deep) && !is_asked(&job.question));
+        // Even a cancelled one is waited for, or quick seeks would pile up threads.
+        let stale = self.job.iter().filter(|job| (at_rest || job.question.is_deep) && !is_asked(&job.question));
+        stale.for_each(|job| job.cancel.store(true, Ordering::Relaxed));
         let is_open = |question: &Question| self.findings.iter().all(|finding| finding.question != *question);
         if let (None, Some(&(lane, question))) = (&self.job, asked.iter().find(|(_, question)| is_open(question))) {
             self.job = Some(ask(lane, question, waker.clone())?);
