@@ -8,7 +8,7 @@ use boxwise_streams::Generator;
 use std::process::Command;
 
 pub const CHILD: &str = "growth-child";
-const REPEATS: usize = 3;
+const REPEATS: usize = 5;
 
 pub fn child(algorithm: &str, generator: &str, count: usize) -> Outcome {
     let pieces: Vec<Piece> = Generator::find(generator).ok_or("no such generator")?.start(count, 1).collect();
@@ -19,13 +19,19 @@ pub fn child(algorithm: &str, generator: &str, count: usize) -> Outcome {
     Ok(())
 }
 
-/// The least seconds and megabytes of a few runs.
-fn cost(algorithm: &str, generator: &str, count: usize) -> Outcome<(f64, f64)> {
-    (0..REPEATS).try_fold((f64::INFINITY, f64::INFINITY), |(seconds, megabytes), _| {
-        let usage =
-            usage(Command::new(std::env::current_exe()?).args([CHILD, algorithm, generator, &count.to_string()]))?;
-        Ok((seconds.min(usage.printed.parse()?), megabytes.min(usage.megabytes)))
-    })
+/// Seconds and peak megabytes.
+fn cost(algorithm: &str, generator: &str, count: usize) -> Outcome<[f64; 2]> {
+    let usage = usage(Command::new(std::env::current_exe()?).args([CHILD, algorithm, generator, &count.to_string()]))?;
+    Ok([usage.printed.parse()?, usage.megabytes])
+}
+
+/// The growth in time and in memory, and the long run's seconds. A machine's speed drifts, so the long
+/// run is set against the short ones just before and after it.
+fn growth(algorithm: &str, generator: &str) -> Outcome<[f64; 3]> {
+    let [before, long, after] = [100_000, 1_000_000, 100_000].map(|count| cost(algorithm, generator, count));
+    let (before, long, after) = (before?, long?, after?);
+    let [time, memory] = [0, 1].map(|measure| 2.0 * long[measure] / (before[measure] + after[measure]));
+    Ok([time, memory, long[0]])
 }
 
 pub fn run() -> Outcome {
@@ -34,9 +40,10 @@ pub fn run() -> Outcome {
     for generator in Generator::ALL {
         print!("| {} |", generator.name);
         for algorithm in OURS {
-            let (small, large) =
-                (cost(algorithm, generator.name, 100_000)?, cost(algorithm, generator.name, 1_000_000)?);
-            print!(" {:.1} / {:.1} ({:.2}) |", large.0 / small.0, large.1 / small.1, large.0);
+            let mut runs = (0..REPEATS).map(|_| growth(algorithm, generator.name)).collect::<Outcome<Vec<_>>>()?;
+            runs.sort_by(|a, b| a[0].total_cmp(&b[0]));
+            let [time, memory, seconds] = runs[REPEATS / 2];
+            print!(" {time:.1} / {memory:.1} ({seconds:.2}) |");
         }
         println!();
     }

@@ -11,7 +11,7 @@ pub fn density_against_time(entries: &[Entry], path: &str) -> Outcome {
     let page = SVGBackend::new(path, (860, 520)).into_drawing_area();
     page.fill(&WHITE)?;
     let mut chart = ChartBuilder::on(&page)
-        .caption("10,000 uniform pieces: boxwise in blue, each growth step of the peers in orange", ("sans-serif", 19))
+        .caption("10,000 uniform pieces: boxwise in blue, other crates in orange", ("sans-serif", 19))
         .margin(14)
         .x_label_area_size(44)
         .y_label_area_size(52)
@@ -21,17 +21,16 @@ pub fn density_against_time(entries: &[Entry], path: &str) -> Outcome {
     axes.bold_line_style(BLACK.mix(0.08)).x_label_formatter(&|time| format!("{time:.0}")).draw()?;
 
     let mut labels: Vec<(i32, i32)> = Vec::new();
-    for steps in entries.chunk_by(|a, b| a.name == b.name) {
-        let colour = if steps[0].percent.is_some() { PEER } else { OURS };
-        chart
-            .draw_series(steps.iter().map(|step| Circle::new((step.nanoseconds, step.density), 4, colour.filled())))?;
-        let Some(best) = steps.iter().max_by(|a, b| a.density.total_cmp(&b.density)) else { continue };
-        let (x, mut y) = chart.backend_coord(&(best.nanoseconds, best.density));
+    for entry in entries {
+        let (colour, point) =
+            (if entry.fastest_step.is_some() { PEER } else { OURS }, (entry.nanoseconds, entry.density));
+        chart.draw_series([Circle::new(point, 4, colour.filled())])?;
+        let (x, mut y) = chart.backend_coord(&point);
         while labels.iter().any(|&(other_x, other_y)| x.abs_diff(other_x) < 80 && y.abs_diff(other_y) < 13) {
             y += 1;
         }
         labels.push((x, y));
-        page.draw(&Text::new(best.name, (x + 9, y - 5), ("sans-serif", 15).into_font().color(&colour)))?;
+        page.draw(&Text::new(entry.name, (x + 9, y - 5), ("sans-serif", 15).into_font().color(&colour)))?;
     }
     Ok(page.present()?)
 }

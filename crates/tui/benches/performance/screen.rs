@@ -1,4 +1,4 @@
-//! Frames and seeks in a replay of 1,000,000 pieces at 200x60, up to the bytes for the terminal.
+//! Frames and seeks in a replay of 1,000,000 pieces at 200x60, drawn to a buffer.
 
 use crate::pipeline::tui;
 use crate::process::usage;
