@@ -3,6 +3,10 @@
 use crate::Outcome;
 use crate::race::Entry;
 use plotters::prelude::*;
+use std::ops::Range;
+
+type Pixel = (i32, i32);
+type Patch = [Range<i32>; 2];
 
 const OURS: RGBColor = RGBColor(0x1d, 0x6f, 0xd8);
 const PEER: RGBColor = RGBColor(0xd9, 0x6c, 0x12);
@@ -15,22 +19,30 @@ pub fn density_against_time(entries: &[Entry], path: &str) -> Outcome {
         .margin(14)
         .x_label_area_size(44)
         .y_label_area_size(52)
-        .build_cartesian_2d((5.0..100_000.0).log_scale(), 0.2..1.02)?;
+        .build_cartesian_2d((5.0..60_000.0).log_scale(), 0.1..1.05)?;
     let mut axes = chart.configure_mesh();
     axes.x_desc("nanoseconds a piece").y_desc("density").label_style(("sans-serif", 15)).max_light_lines(0);
     axes.bold_line_style(BLACK.mix(0.08)).x_label_formatter(&|time| format!("{time:.0}")).draw()?;
 
-    let mut labels: Vec<(i32, i32)> = Vec::new();
-    for entry in entries {
-        let (colour, point) =
-            (if entry.fastest_step.is_some() { PEER } else { OURS }, (entry.nanoseconds, entry.density));
-        chart.draw_series([Circle::new(point, 4, colour.filled())])?;
-        let (x, mut y) = chart.backend_coord(&point);
-        while labels.iter().any(|&(other_x, other_y)| x.abs_diff(other_x) < 80 && y.abs_diff(other_y) < 13) {
-            y += 1;
-        }
-        labels.push((x, y));
-        page.draw(&Text::new(entry.name, (x + 9, y - 5), ("sans-serif", 15).into_font().color(&colour)))?;
+    let point = |entry: &Entry| (entry.nanoseconds, entry.density);
+    let dots: Vec<Pixel> = entries.iter().map(|entry| chart.backend_coord(&point(entry))).collect();
+    let mut taken: Vec<Patch> = dots.iter().map(|&(x, y)| [x - 5..x + 5, y - 5..y + 5]).collect();
+    for (entry, dot) in entries.iter().zip(dots) {
+        let colour = if entry.fastest_step.is_some() { PEER } else { OURS };
+        chart.draw_series([Circle::new(point(entry), 4, colour.filled())])?;
+        let patch = label_patch(dot, entry.name, &taken).ok_or("no room for a label")?;
+        let style = ("sans-serif", 15).into_font().color(&colour);
+        page.draw(&Text::new(entry.name, (patch[0].start, patch[1].start), style))?;
+        taken.push(patch);
     }
     Ok(page.present()?)
+}
+
+/// The nearest free place to the right or left of a dot.
+fn label_patch((x, y): Pixel, name: &str, taken: &[Patch]) -> Option<Patch> {
+    let width = 7 * name.len() as i32;
+    let tops = (0..60).flat_map(|shift| [y - 5 - shift, y - 5 + shift]);
+    let mut patches = tops.flat_map(|top| [x + 9, x - 9 - width].map(|left| [left..left + width, top..top + 13]));
+    let meet = |a: &Patch, b: &Patch| a.iter().zip(b).all(|(a, b)| a.start < b.end && b.start < a.end);
+    patches.find(|patch| !taken.iter().any(|other| meet(patch, other)))
 }
