@@ -55,7 +55,7 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
     let curve = |context: &mut Context, lane: usize| {
         // The greatest ratio in each column of dots, so that no peak is lost.
         let stride = total.div_ceil(2 * usize::from(plot.width));
-        let peaks = session.lanes[lane].history.ratios(view.objective).chunks(stride).map(|chunk| greatest(chunk));
+        let peaks = session.lanes[lane].history.ratios(view.objective).chunks(stride).map(greatest);
         let points: Vec<_> =
             peaks.enumerate().map(|(index, peak)| ((index * stride + 1) as f64, f64::from(peak).ln())).collect();
         for (from, to) in points.iter().zip(points.iter().skip(1).chain(points.last())) {
