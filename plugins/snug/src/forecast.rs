@@ -17,13 +17,11 @@ const MEMORY: usize = 2048;
 /// The price of a unit of a gap that no piece fits.
 const DEAD_GAP_PRICE: f64 = 3.0;
 /// A gap that this share of the pieces fits counts as half dead.
-const RARE_SHARE: f64 = 0.007;
-/// The price of a unit of a gap, for the share of the pieces that it shuts out.
-const SHUT_OUT_PRICE: f64 = 0.15;
+const RARE_SHARE: f64 = 0.005;
 /// A gap's far end will waste something too. This length, in typical pieces, wastes half the most.
-const HALF_WASTE_LENGTH: f64 = 0.5;
+const HALF_WASTE_LENGTH: f64 = 0.6;
 /// A gap that ends at the box's edge may yet be lengthened, so it pays only this much.
-const OPEN_DISCOUNT: f64 = 0.4;
+const OPEN_DISCOUNT: f64 = 0.25;
 
 /// The forecast for gaps along one axis.
 #[derive(Debug)]
@@ -56,7 +54,7 @@ impl Gaps {
         for class in classes {
             let index = class as usize % CLASSES;
             fitting += shares[index];
-            let unfit = (1.0 - fitting) * (DEAD_GAP_PRICE * RARE_SHARE / (RARE_SHARE + fitting) + SHUT_OUT_PRICE);
+            let unfit = (1.0 - fitting) * DEAD_GAP_PRICE * RARE_SHARE / (RARE_SHARE + fitting);
             let rate = unfit + typical / (GapClasses::least_length(class) + HALF_WASTE_LENGTH * typical);
             (self.rates[0][index], self.rates[1][index]) = (rate, OPEN_DISCOUNT * rate);
         }
@@ -102,10 +100,10 @@ impl Forecast {
         self.new_area += size[0] * size[1];
     }
 
-    /// Whether a quarter of the pieces, by count or by area, is news to the tables.
+    /// Whether the pieces that are news to the tables are half of those known, by count or by area.
     #[inline]
     pub(crate) fn is_stale(&self) -> bool {
-        4 * self.new_count > self.recent.len() || 4.0 * self.new_area > self.known_area
+        2 * self.new_count > self.recent.len() || 2.0 * self.new_area > self.known_area
     }
 
     pub(crate) fn learn(&mut self) {

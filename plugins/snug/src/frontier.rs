@@ -4,9 +4,10 @@ use crate::ranked::Ranked;
 use crate::sieve::Sieve;
 use crate::space::{OPEN, Pair, Space};
 
-/// Shedding starts above this many rectangles, and leaves `KEPT`.
-const CAPACITY: usize = 128;
-const KEPT: usize = 104;
+/// Shedding starts above this many rectangles, and leaves `KEPT`. Just under 128, so that the sieve
+/// seldom needs a third block.
+const CAPACITY: usize = 124;
+const KEPT: usize = 96;
 
 #[derive(Debug)]
 pub(crate) struct Frontier {

@@ -8,9 +8,9 @@ use crate::ranked::{Ranked, ascending};
 use crate::space::{AXES, OPEN, Pair, Seats, Space, greater};
 use boxwise_core::{Piece, Placement, Rotation, Shape, ShapeKind};
 
-/// A piece has this many offers priced in full, times its share of the area so far.
-const EFFORT: f64 = 1800.0;
-const MOST_LOOKS: usize = 12;
+/// A piece with this share of the area so far has its first few offers priced in full.
+const NOTICEABLE_SHARE: f64 = 0.0025;
+const FULL_LOOKS: usize = 6;
 
 #[derive(Debug)]
 pub(crate) struct Greedy {
@@ -122,7 +122,7 @@ impl Greedy {
                 offers.push(Ranked::new(prices.estimate(&free.spaces()[slot], size), 2 * slot + way));
             });
         }
-        let looks = ((EFFORT * ways[0][0] * ways[0][1] / self.announced_area) as usize).clamp(1, MOST_LOOKS);
+        let is_noticeable = ways[0][0] * ways[0][1] >= NOTICEABLE_SHARE * self.announced_area;
         let seated = ascending(offers).filter_map(|offer| {
             let (slot, way) = (offer.tag() / 2, offer.tag() % 2);
             // Walls lie within the box, so every corner of a rectangle enlarges it alike.
@@ -130,16 +130,16 @@ impl Greedy {
             Some((offer.score(), slot, way == 1, seats))
         });
         let mut best: Option<Choice> = None;
-        for (estimate, slot, turned, seats) in seated.take(looks) {
+        for (estimate, slot, turned, seats) in seated.take(if is_noticeable { FULL_LOOKS } else { 1 }) {
             if best.is_some_and(|best| best.price <= estimate) {
                 break;
             }
             near.clear();
-            if looks > 1 || seats.len() > 1 {
+            if is_noticeable || seats.len() > 1 {
                 free.touching(&seats.hull(), |other| near.extend((other != slot).then(|| free.spaces()[other])));
             }
             for &seat in seats.iter() {
-                let price = if looks > 1 {
+                let price = if is_noticeable {
                     overlapped.clear();
                     overlapped.push(free.spaces()[slot]);
                     overlapped.extend(near.iter().filter(|space| space.overlaps(&seat)));

@@ -4,7 +4,7 @@ use crate::outline::Outline;
 use crate::space::{AXES, OPEN, Pair, Space, greater};
 
 /// The price of a unit of area added to a box that has its intended shape.
-const AREA_PRICE: f64 = 0.6;
+const AREA_PRICE: f64 = 0.45;
 /// Growth that costs more than this many typical pieces' area is a last resort.
 const DEAR_GROWTH: f64 = 3.0;
 /// The frontier can follow the ragged edge of about this many pieces.

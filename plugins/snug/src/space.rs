@@ -113,7 +113,7 @@ pub(crate) struct Seats {
 }
 
 impl Seats {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new(space: &Space, size: Pair) -> Option<Self> {
         let (mut seats, mut count) = ([space.seat(size)?; 4], 1);
         for axis in AXES {

@@ -1,10 +1,11 @@
-//! `cargo bench`: every figure of docs/performance.md. `cargo bench -- peers` runs one section.
+//! `cargo bench`: the tables of docs/performance.md and docs/snug.md. `cargo bench -- peers` runs one section.
 
 mod growth;
 mod peers;
 mod pipeline;
 mod plot;
 mod process;
+mod quality;
 mod race;
 mod screen;
 
@@ -15,8 +16,13 @@ use std::time::{Duration, Instant};
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 type Section = fn() -> Outcome;
 
-const SECTIONS: [(&str, Section); 4] =
-    [("peers", race::run), ("growth", growth::run), ("pipeline", pipeline::run), ("screen", screen::run)];
+const SECTIONS: [(&str, Section); 5] = [
+    ("peers", race::run),
+    ("growth", growth::run),
+    ("pipeline", pipeline::run),
+    ("screen", screen::run),
+    ("quality", quality::run),
+];
 
 /// The algorithms that have speed targets.
 const OURS: [&str; 8] = [
@@ -34,6 +40,11 @@ fn timed<T>(work: impl FnOnce() -> T) -> (Duration, T) {
     let start = Instant::now();
     let result = std::hint::black_box(work());
     (start.elapsed(), result)
+}
+
+fn geometric_mean(values: impl ExactSizeIterator<Item = f64>) -> f64 {
+    let count = values.len() as f64;
+    (values.map(f64::ln).sum::<f64>() / count).exp()
 }
 
 fn main() -> Outcome {

@@ -1,18 +1,19 @@
 //! Our packers beside the peers, on the same streams. Only packing is timed; the referee looks afterwards.
 
 use crate::peers::{GROWTH_PERCENTS, PEERS};
-use crate::{Outcome, plot, timed};
-use boxwise_core::{Objective, Piece, Placement, Rotation, registry};
+use crate::{Outcome, geometric_mean, plot, timed};
+use boxwise_core::{Algorithm, Objective, Piece, Placement, Rotation, registry};
 use boxwise_engine::Referee;
 use boxwise_streams::Generator;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 const PIECES: usize = 10_000;
 /// Where a peer's last growth step happens to land moves its density by several points.
 const SEEDS: u64 = 8;
 /// The plot shows the first. The peers take only whole sides.
 const STREAMS: [&str; 4] = ["uniform", "log-uniform", "text", "squares"];
-const TIME_FOR_EACH: Duration = Duration::from_millis(100);
+const ROUNDS: usize = 6;
+const TURN: Duration = Duration::from_millis(25);
 
 #[derive(Clone)]
 pub struct Entry {
@@ -24,47 +25,56 @@ pub struct Entry {
     perimeter: f64,
 }
 
-/// The best time of at least three runs. Nothing if the packer gives up or overlaps.
-fn measure(
-    name: &'static str,
-    pieces: &[Piece],
-    rotation: Rotation,
-    pack: impl Fn() -> Option<Vec<Placement>>,
-) -> Option<Entry> {
-    let (mut best, placements) = timed(&pack);
-    let tally = Referee::check_all(pieces.iter().copied().zip(placements?), rotation).ok()?;
-    for _ in 0..(TIME_FOR_EACH.div_duration_f64(best) as usize).max(2) {
-        best = best.min(timed(&pack).0);
-    }
-    let (nanoseconds, perimeter) =
-        (best.as_nanos() as f64 / PIECES as f64, tally.ratio_to_bound(Objective::Perimeter, rotation));
-    Some(Entry { name, fastest_step: None, nanoseconds, density: tally.density(), perimeter })
+type Pack<'a> = Box<dyn Fn() -> Option<Vec<Placement>> + 'a>;
+
+/// Nothing if the packer gives up or overlaps. The time is yet to be taken.
+fn judge(name: &'static str, pieces: &[Piece], rotation: Rotation, pack: &Pack) -> Option<Entry> {
+    let tally = Referee::check_all(pieces.iter().copied().zip(pack()?), rotation).ok()?;
+    let perimeter = tally.ratio_to_bound(Objective::Perimeter, rotation);
+    Some(Entry { name, fastest_step: None, nanoseconds: f64::INFINITY, density: tally.density(), perimeter })
 }
 
-/// Every algorithm once, and every peer at each growth step.
+pub fn placements(algorithm: &Algorithm, pieces: &[Piece]) -> Option<Vec<Placement>> {
+    let (mut packer, mut placements) = (algorithm.start(&[]).ok()?, Vec::with_capacity(pieces.len()));
+    pieces.iter().try_for_each(|&piece| packer.place(piece).map(|at| placements.push(at))).ok()?;
+    Some(placements)
+}
+
+/// Every algorithm, and every peer at its densest growth step.
 fn race(pieces: &[Piece]) -> Outcome<Vec<Entry>> {
-    let mut entries = Vec::new();
+    let mut field = Vec::new();
     for algorithm in registry::all()? {
-        let pack = || {
-            let (mut packer, mut placements) = (algorithm.start(&[]).ok()?, Vec::with_capacity(PIECES));
-            pieces.iter().try_for_each(|&piece| packer.place(piece).map(|at| placements.push(at))).ok()?;
-            Some(placements)
-        };
-        entries.push(measure(algorithm.name, pieces, algorithm.rotation, pack).ok_or(algorithm.name)?);
+        let pack: Pack = Box::new(move || placements(algorithm, pieces));
+        field.push((judge(algorithm.name, pieces, algorithm.rotation, &pack).ok_or(algorithm.name)?, pack));
     }
-    for (name, pack) in PEERS {
-        let step = |percent| measure(name, pieces, Rotation::Forbidden, || pack(pieces, percent));
-        let steps: Vec<_> = GROWTH_PERCENTS.into_iter().filter_map(step).collect();
-        let fastest = steps.iter().map(|step| step.nanoseconds).reduce(f64::min);
-        let densest = steps.into_iter().max_by(|a, b| a.density.total_cmp(&b.density));
-        entries.extend(densest.map(|entry| Entry { fastest_step: fastest, ..entry }));
+    let ours = field.len();
+    for (name, peer) in PEERS {
+        for percent in GROWTH_PERCENTS {
+            let pack: Pack = Box::new(move || peer(pieces, percent));
+            field.extend(judge(name, pieces, Rotation::Forbidden, &pack).map(|entry| (entry, pack)));
+        }
+    }
+    // A machine's speed drifts, so the packers take turns.
+    for _ in 0..ROUNDS {
+        for (entry, pack) in &mut field {
+            let turn = Instant::now();
+            while turn.elapsed() < TURN {
+                entry.nanoseconds = entry.nanoseconds.min(timed(&*pack).0.as_nanos() as f64 / PIECES as f64);
+            }
+        }
+    }
+    let mut entries: Vec<Entry> = field.into_iter().map(|(entry, _)| entry).collect();
+    for steps in entries.split_off(ours).chunk_by(|a, b| a.name == b.name) {
+        let fastest_step = steps.iter().map(|step| step.nanoseconds).reduce(f64::min);
+        let densest = steps.iter().max_by(|a, b| a.density.total_cmp(&b.density));
+        entries.extend(densest.map(|entry| Entry { fastest_step, ..*entry }));
     }
     Ok(entries)
 }
 
 /// The geometric mean over the seeds on which the packer did not give up.
 fn mean(runs: &[Entry]) -> Entry {
-    let of = |value: fn(&Entry) -> f64| (runs.iter().map(|run| value(run).ln()).sum::<f64>() / runs.len() as f64).exp();
+    let of = |value: fn(&Entry) -> f64| geometric_mean(runs.iter().map(value));
     Entry {
         name: runs[0].name,
         nanoseconds: of(|run| run.nanoseconds),
