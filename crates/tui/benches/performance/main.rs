@@ -7,6 +7,7 @@ mod plot;
 mod process;
 mod quality;
 mod race;
+mod scoring;
 mod screen;
 
 use boxwise as _;
@@ -40,11 +41,6 @@ fn timed<T>(work: impl FnOnce() -> T) -> (Duration, T) {
     let start = Instant::now();
     let result = std::hint::black_box(work());
     (start.elapsed(), result)
-}
-
-fn geometric_mean(values: impl ExactSizeIterator<Item = f64>) -> f64 {
-    let count = values.len() as f64;
-    (values.map(f64::ln).sum::<f64>() / count).exp()
 }
 
 fn main() -> Outcome {

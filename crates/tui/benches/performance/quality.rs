@@ -1,9 +1,8 @@
 //! Density and perimeter on the `.txt` streams in the folder `BOXWISE_STREAMS`, in several orders.
 
-use crate::race::placements;
-use crate::{Outcome, geometric_mean};
-use boxwise_core::{Algorithm, BoundingBox, Objective, Piece, registry};
-use boxwise_engine::Referee;
+use crate::Outcome;
+use crate::scoring::{geometric_mean, placements, score};
+use boxwise_core::{BoundingBox, Piece, registry};
 use boxwise_streams::input::{self, ReadOptions};
 use boxwise_streams::{Random, Source};
 use rayon::prelude::*;
@@ -31,12 +30,11 @@ fn read(path: &Path) -> Outcome<Vec<Piece>> {
 fn scores(stream: &[Piece], order: impl FnOnce(&mut [Piece])) -> Option<Scores> {
     let mut pieces = stream.to_vec();
     order(&mut pieces);
-    let score = |algorithm: &Algorithm| {
-        let placed = pieces.iter().copied().zip(placements(algorithm, &pieces)?);
-        let tally = Referee::check_all(placed, algorithm.rotation).ok()?;
-        Some([tally.density(), tally.ratio_to_bound(Objective::Perimeter, algorithm.rotation)])
+    let score_of = |name| {
+        let algorithm = registry::find(name).ok()?;
+        score(&pieces, placements(algorithm, &pieces)?, algorithm.rotation)
     };
-    ALGORITHMS.into_iter().map(|name| score(registry::find(name).ok()?)).collect()
+    ALGORITHMS.into_iter().map(score_of).collect()
 }
 
 /// Prints the runs' geometric means as a row, and returns them.

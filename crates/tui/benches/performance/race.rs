@@ -1,9 +1,9 @@
 //! Our packers beside the peers, on the same streams. Only packing is timed; the referee looks afterwards.
 
 use crate::peers::{GROWTH_PERCENTS, PEERS};
-use crate::{Outcome, geometric_mean, plot, timed};
-use boxwise_core::{Algorithm, Objective, Piece, Placement, Rotation, registry};
-use boxwise_engine::Referee;
+use crate::scoring::{geometric_mean, placements, score};
+use crate::{Outcome, plot, timed};
+use boxwise_core::{Piece, Placement, Rotation, registry};
 use boxwise_streams::Generator;
 use std::time::{Duration, Instant};
 
@@ -29,15 +29,8 @@ type Pack<'a> = Box<dyn Fn() -> Option<Vec<Placement>> + 'a>;
 
 /// Nothing if the packer gives up or overlaps. The time is yet to be taken.
 fn judge(name: &'static str, pieces: &[Piece], rotation: Rotation, pack: &Pack) -> Option<Entry> {
-    let tally = Referee::check_all(pieces.iter().copied().zip(pack()?), rotation).ok()?;
-    let perimeter = tally.ratio_to_bound(Objective::Perimeter, rotation);
-    Some(Entry { name, fastest_step: None, nanoseconds: f64::INFINITY, density: tally.density(), perimeter })
-}
-
-pub fn placements(algorithm: &Algorithm, pieces: &[Piece]) -> Option<Vec<Placement>> {
-    let (mut packer, mut placements) = (algorithm.start(&[]).ok()?, Vec::with_capacity(pieces.len()));
-    pieces.iter().try_for_each(|&piece| packer.place(piece).map(|at| placements.push(at))).ok()?;
-    Some(placements)
+    let [density, perimeter] = score(pieces, pack()?, rotation)?;
+    Some(Entry { name, fastest_step: None, nanoseconds: f64::INFINITY, density, perimeter })
 }
 
 /// Every algorithm, and every peer at its densest growth step.
