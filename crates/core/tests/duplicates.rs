@@ -1,4 +1,4 @@
-//! Two plugins of one name.
+//! Two plugins of one name. They spoil the whole registry, so this is a test program of its own.
 
 use boxwise_core::registry;
 

@@ -46,7 +46,7 @@ mod progress;
 mod proof;
 mod search;
 #[cfg(test)]
-#[path = "../tests/support/mod.rs"]
+#[path = "../tests/opt/support.rs"]
 mod support;
 
 pub use bounds::Bounds;

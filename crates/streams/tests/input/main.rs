@@ -1,7 +1,8 @@
-//! The readers, through their public interface.
+//! The readers and the generators, through their public interface.
 
 mod faults;
 mod formats;
+mod generators;
 mod json;
 mod layouts;
 mod lists;

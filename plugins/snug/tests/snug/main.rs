@@ -5,6 +5,7 @@ mod first;
 mod options;
 mod quality;
 mod requests;
+mod sheets;
 mod strips;
 mod validity;
 

@@ -1,13 +1,11 @@
 //! The public promises: true intervals, known optima, starting packings and cancelling.
 
-mod support;
-
+use crate::support::{at_most, brute_force, rules, seeded, streams, tiling};
 use boxwise_core::{Objective, Piece, Placement, Rotation};
 use boxwise_opt::{Bounds, Effort, Packing, PackingError, Problem, Search, solve};
 use proptest::prelude::*;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
-use support::{at_most, brute_force, rules, seeded, streams, tiling};
 
 /// An effort that only a proof or a cancellation ends.
 const ENDLESS: Effort = Effort::time(Duration::MAX);

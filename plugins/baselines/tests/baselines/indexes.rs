@@ -1,12 +1,10 @@
 //! The indexes change no placement, ties included.
 
-mod naive;
-
+use crate::naive::Naive;
 use boxwise_baselines as _;
 use boxwise_core::exact::pow2;
 use boxwise_core::{Piece, registry};
 use boxwise_streams::{Generator, Random};
-use naive::Naive;
 
 #[cfg(test)]
 fn assert_agree(stream: &str, pieces: &[Piece]) {

@@ -1,14 +1,12 @@
 //! Strips and sheets: true intervals, proofs on few pieces, equal parts, offcuts and grain.
 
-mod support;
-
+use crate::support::{at_most, brute_force, rules, seeded, streams, tiling};
 use boxwise_core::{Container, Objective, Piece, Placement, Rotation};
 use boxwise_engine::{Spacing, SpacingError};
 use boxwise_opt::{Bounds, Effort, Packing, Problem, Search, solve};
 use proptest::prelude::*;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
-use support::{at_most, brute_force, rules, seeded, streams, tiling};
 
 /// An effort that only a proof or a cancellation ends.
 const ENDLESS: Effort = Effort::work(Duration::MAX);

@@ -1,0 +1,4 @@
+//! The allocator, through its public interface.
+
+mod limits;
+mod pixel_grid;

@@ -1,0 +1,4 @@
+//! The core, through its public interface.
+
+mod polygons;
+mod versions;

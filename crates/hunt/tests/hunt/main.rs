@@ -1,0 +1,4 @@
+//! The searches, through their public interface.
+
+mod certify;
+mod worst;

@@ -1,0 +1,5 @@
+//! Bounds on OPT, through the public interface.
+
+mod bounds;
+mod containers;
+mod support;

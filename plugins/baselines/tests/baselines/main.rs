@@ -1,0 +1,6 @@
+//! The baselines, through the registry.
+
+mod classics;
+mod containers;
+mod indexes;
+mod naive;
