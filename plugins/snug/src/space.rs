@@ -1,4 +1,4 @@
-//! Small tools for free rectangles, here called spaces, and for the seats that pieces take in them.
+//! Small tools for free rectangles, here called spaces, and for the places that pieces take in them.
 
 use boxwise_core::Edges;
 use boxwise_core::exact::sub_down;
@@ -34,47 +34,47 @@ pub(crate) fn largest_part_outside(space: &Edges, obstacle: &Edges) -> Edges {
     larger(larger(left, below), larger(right, above))
 }
 
-/// The seats of a piece in the corners of a space, the lower left first. An open side has none.
-pub(crate) struct Seats {
-    seats: [Edges; 4],
+/// The places of a piece in the corners of a space, the lower left first. An open side has none.
+pub(crate) struct Corners {
+    places: [Edges; 4],
     count: usize,
 }
 
-impl Seats {
+impl Corners {
     #[inline(always)]
     pub(crate) fn new(space: &Edges, size: Pair, keeps_left: bool) -> Option<Self> {
-        let (mut seats, mut count) = ([space.seat(size)?; 4], 1);
+        let (mut places, mut count) = ([space.seat(size)?; 4], 1);
         for axis in AXES {
             let wall = space.high[axis];
-            if seats[0].high[axis] < wall && wall != OPEN && !(keeps_left && axis == 0) {
+            if places[0].high[axis] < wall && wall != OPEN && !(keeps_left && axis == 0) {
                 let start = sub_down(wall, size[axis]);
                 for index in 0..count {
-                    let mut slid = seats[index];
+                    let mut slid = places[index];
                     (slid.low[axis], slid.high[axis]) = (start, wall);
-                    seats[count + index] = slid;
+                    places[count + index] = slid;
                 }
                 count *= 2;
             }
         }
-        Some(Self { seats, count })
+        Some(Self { places, count })
     }
 
     /// The least space that holds them all.
     #[inline]
     pub(crate) fn hull(&self) -> Edges {
         Edges {
-            low: self.seats[0].low,
-            high: self.seats[self.count - 1].high,
+            low: self.places[0].low,
+            high: self.places[self.count - 1].high,
         }
     }
 }
 
-impl Deref for Seats {
+impl Deref for Corners {
     type Target = [Edges];
 
     #[inline]
     fn deref(&self) -> &[Edges] {
-        &self.seats[..self.count]
+        &self.places[..self.count]
     }
 }
 

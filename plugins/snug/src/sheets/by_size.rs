@@ -3,17 +3,17 @@
 use boxwise_core::Edges;
 use std::cmp::Ordering;
 
-/// A free rectangle, and the number of the patch that owns it.
+/// A free rectangle, and the number of the group that owns it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Gap {
+pub(super) struct Space {
     pub(super) edges: Edges,
-    pub(super) patch: u32,
+    pub(super) group: u32,
 }
 
-/// Every gap, in order of width and in order of height.
+/// Every space, in order of width and in order of height.
 ///
-/// The search is exact: if some gap holds a size, one is found, so that no sheet is opened for a
-/// piece that had room.
+/// The search is exact: if some space holds a size, one is found, so that no sheet is opened for a
+/// piece that would have fitted.
 #[derive(Debug, Default)]
 pub(super) struct BySize {
     by_width: Treap<0>,
@@ -21,18 +21,18 @@ pub(super) struct BySize {
 }
 
 impl BySize {
-    pub(super) fn insert(&mut self, gap: Gap) {
-        self.by_width.insert(gap);
-        self.by_height.insert(gap);
+    pub(super) fn insert(&mut self, space: Space) {
+        self.by_width.insert(space);
+        self.by_height.insert(space);
     }
 
-    pub(super) fn remove(&mut self, gap: Gap) {
-        self.by_width.root = self.by_width.remove(self.by_width.root, &gap);
-        self.by_height.root = self.by_height.remove(self.by_height.root, &gap);
+    pub(super) fn remove(&mut self, space: Space) {
+        self.by_width.root = self.by_width.remove(self.by_width.root, &space);
+        self.by_height.root = self.by_height.remove(self.by_height.root, &space);
     }
 
-    /// Of the gaps that hold `size`, the `most` narrowest and the `most` lowest, each once.
-    pub(super) fn tightest(&self, size: [f64; 2], most: usize, found: &mut Vec<Gap>) {
+    /// Of the spaces that hold `size`, the `most` narrowest and the `most` lowest, each once.
+    pub(super) fn tightest(&self, size: [f64; 2], most: usize, found: &mut Vec<Space>) {
         found.clear();
         let (by_width, by_height) = (&self.by_width, &self.by_height);
         by_width.holding(by_width.root, size, most, found);
@@ -42,9 +42,9 @@ impl BySize {
         let widest = found[most - 1];
         by_height.holding(by_height.root, size, 2 * most, found);
         let mut position = 0;
-        found.retain(|gap| {
+        found.retain(|space| {
             position += 1;
-            position <= most || Treap::<0>::compare(gap, &widest).is_gt()
+            position <= most || Treap::<0>::compare(space, &widest).is_gt()
         });
     }
 }
@@ -54,7 +54,7 @@ type Link = Option<u32>;
 
 #[derive(Debug)]
 struct Node {
-    gap: Gap,
+    space: Space,
     children: [Link; 2],
     priority: u32,
     /// The greatest side across the axis, in this subtree.
@@ -72,11 +72,11 @@ struct Treap<const AXIS: usize> {
 }
 
 impl<const AXIS: usize> Treap<AXIS> {
-    /// Among gaps of one size, the oldest patch comes first.
-    fn compare(a: &Gap, b: &Gap) -> Ordering {
-        let key = |gap: &Gap| {
-            let size = gap.edges.size();
-            (size[AXIS], size[1 - AXIS], gap.patch, gap.edges.low)
+    /// Among spaces of one size, the oldest group comes first.
+    fn compare(a: &Space, b: &Space) -> Ordering {
+        let key = |space: &Space| {
+            let size = space.edges.size();
+            (size[AXIS], size[1 - AXIS], space.group, space.edges.low)
         };
         key(a).partial_cmp(&key(b)).unwrap_or(Ordering::Equal)
     }
@@ -90,18 +90,18 @@ impl<const AXIS: usize> Treap<AXIS> {
         let node = &self.nodes[parent as usize];
         let children = node.children.iter().flatten();
         let below = children.map(|&child| self.nodes[child as usize].most_across);
-        let most_across = below.fold(node.gap.edges.size()[1 - AXIS], f64::max);
+        let most_across = below.fold(node.space.edges.size()[1 - AXIS], f64::max);
         self.node(parent).most_across = most_across;
     }
 
-    fn insert(&mut self, gap: Gap) {
+    fn insert(&mut self, space: Space) {
         // Knuth's 64-bit linear congruential generator.
         self.scrambler = (self.scrambler.wrapping_mul(6_364_136_223_846_793_005)).wrapping_add(1);
         let node = Node {
-            gap,
+            space,
             children: [None; 2],
             priority: (self.scrambler >> 32) as u32,
-            most_across: gap.edges.size()[1 - AXIS],
+            most_across: space.edges.size()[1 - AXIS],
         };
         let new = self.vacant.pop().unwrap_or(self.nodes.len() as u32);
         match self.nodes.get_mut(new as usize) {
@@ -115,7 +115,7 @@ impl<const AXIS: usize> Treap<AXIS> {
     fn attach(&mut self, subtree: Link, new: u32) -> u32 {
         let Some(top) = subtree else { return new };
         let (newcomer, node) = (&self.nodes[new as usize], &self.nodes[top as usize]);
-        let side = usize::from(Self::compare(&newcomer.gap, &node.gap).is_gt());
+        let side = usize::from(Self::compare(&newcomer.space, &node.space).is_gt());
         let child = self.attach(node.children[side], new);
         if self.node(child).priority <= self.node(top).priority {
             // Unlike `set_child`, this leaves the other child unread, and so out of the cache.
@@ -131,17 +131,17 @@ impl<const AXIS: usize> Treap<AXIS> {
         child
     }
 
-    fn remove(&mut self, subtree: Link, gap: &Gap) -> Link {
+    fn remove(&mut self, subtree: Link, space: &Space) -> Link {
         let top = subtree?;
         let children = self.node(top).children;
-        let order = Self::compare(gap, &self.node(top).gap);
+        let order = Self::compare(space, &self.node(top).space);
         if order.is_eq() {
             self.vacant.push(top);
             return self.join(children);
         }
         let side = usize::from(order.is_gt());
-        let child = self.remove(children[side], gap);
-        if gap.edges.size()[1 - AXIS] < self.node(top).most_across {
+        let child = self.remove(children[side], space);
+        if space.edges.size()[1 - AXIS] < self.node(top).most_across {
             self.node(top).children[side] = child;
         } else {
             self.set_child(top, side, child);
@@ -162,18 +162,18 @@ impl<const AXIS: usize> Treap<AXIS> {
         Some(top)
     }
 
-    /// Adds the gaps that hold `size`, in order, until `found` has `most`.
-    fn holding(&self, mut subtree: Link, size: [f64; 2], most: usize, found: &mut Vec<Gap>) {
+    /// Adds the spaces that hold `size`, in order, until `found` has `most`.
+    fn holding(&self, mut subtree: Link, size: [f64; 2], most: usize, found: &mut Vec<Space>) {
         while let Some(top) = subtree {
             let node = &self.nodes[top as usize];
             if found.len() == most || node.most_across < size[1 - AXIS] {
                 return;
             }
-            let room = node.gap.edges.size();
-            if room[AXIS] >= size[AXIS] {
+            let available = node.space.edges.size();
+            if available[AXIS] >= size[AXIS] {
                 self.holding(node.children[0], size, most, found);
-                if room[1 - AXIS] >= size[1 - AXIS] && found.len() < most {
-                    found.push(node.gap);
+                if available[1 - AXIS] >= size[1 - AXIS] && found.len() < most {
+                    found.push(node.space);
                 }
             }
             subtree = node.children[1];

@@ -1,27 +1,27 @@
-//! What a seat would do to the free space around it.
+//! What a place would do to the free space around it.
 
-use super::patch::{Free, Patch, parts_around, touch};
+use super::group::{Free, SpaceGroup, parts_around, touch};
 use super::samples::{SampleSet, Samples, share};
 use boxwise_core::Edges;
 
-/// What a seat does to its patch.
+/// What a place does to its group.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Effects {
-    /// The share of the samples that fit somewhere in the patch, before and after.
+    /// The share of the samples that fit somewhere in the group, before and after.
     pub(super) fitting: [f64; 2],
     /// The share of the piece's outline that touches pieces or the sheet's edge.
     pub(super) contact: f64,
-    /// The area of the patch's largest free rectangle, before and after.
+    /// The area of the group's largest free rectangle, before and after.
     pub(super) offcut: [f64; 2],
 }
 
-/// A patch as seen from one of its rectangles: those that touch it, and a summary of the rest.
+/// A group as seen from one of its rectangles: those that touch it, and a summary of the rest.
 #[derive(Debug, Default)]
 pub(super) struct Surroundings {
     near: Vec<Free>,
     far: Summary,
     all: Summary,
-    /// Scratch space: the stretches of each of a seat's four edges that face free space.
+    /// Scratch space: the stretches of each of a place's four edges that face free space.
     open: [Vec<[f64; 2]>; 4],
 }
 
@@ -40,11 +40,11 @@ impl Summary {
 }
 
 impl Surroundings {
-    pub(super) fn survey(&mut self, patch: &Patch, gap: &Edges) {
+    pub(super) fn survey(&mut self, group: &SpaceGroup, space: &Edges) {
         self.near.clear();
         self.far = Summary::default();
-        for free in &patch.free {
-            if touch(&free.edges, gap) {
+        for free in &group.free {
+            if touch(&free.edges, space) {
                 self.near.push(*free);
             } else {
                 self.far.add(&free.edges, free.fitting);
@@ -56,19 +56,21 @@ impl Surroundings {
         }
     }
 
-    /// The seat must lie in the gap that was surveyed.
-    pub(super) fn effects(&mut self, seat: &Edges, samples: &Samples) -> Effects {
+    /// The place must lie in the space that was surveyed.
+    pub(super) fn effects(&mut self, place: &Edges, samples: &Samples) -> Effects {
         let mut after = self.far;
-        self.open.iter_mut().for_each(Vec::clear);
+        for edge in &mut self.open {
+            edge.clear();
+        }
         for free in &self.near {
-            if touch(&free.edges, seat) {
-                note_open_edges(&mut self.open, seat, &free.edges);
+            if touch(&free.edges, place) {
+                note_open_edges(&mut self.open, place, &free.edges);
             }
-            if !free.edges.overlaps(seat) {
+            if !free.edges.overlaps(place) {
                 after.add(&free.edges, free.fitting);
                 continue;
             }
-            for part in parts_around(&free.edges, seat) {
+            for part in parts_around(&free.edges, place) {
                 let fitting = match free.fitting & !after.fitting {
                     0 => 0,
                     _ => samples.fitting(part.size()),
@@ -77,7 +79,7 @@ impl Surroundings {
             }
         }
         let open_length: f64 = self.open.iter_mut().map(|edge| length_of_union(edge)).sum();
-        let [width, height] = seat.size();
+        let [width, height] = place.size();
         Effects {
             fitting: [self.all, after].map(|summary| share(summary.fitting)),
             contact: 1.0 - open_length / (2.0 * (width + height)),
@@ -86,16 +88,16 @@ impl Surroundings {
     }
 }
 
-/// Notes the stretches of the seat's edges that have `free`, which touches it, just beyond them.
+/// Notes the stretches of the place's edges that have `free`, which touches it, just beyond them.
 #[inline]
-fn note_open_edges(open: &mut [Vec<[f64; 2]>; 4], seat: &Edges, free: &Edges) {
-    let shared = free.intersection(seat);
+fn note_open_edges(open: &mut [Vec<[f64; 2]>; 4], place: &Edges, free: &Edges) {
+    let shared = free.intersection(place);
     for (axis, along) in [(0, 1), (1, 0)] {
         let stretch = [shared.low[along], shared.high[along]];
-        if free.low[axis] < seat.low[axis] {
+        if free.low[axis] < place.low[axis] {
             open[2 * axis].push(stretch);
         }
-        if seat.high[axis] < free.high[axis] {
+        if place.high[axis] < free.high[axis] {
             open[2 * axis + 1].push(stretch);
         }
     }

@@ -1,47 +1,40 @@
-//! The reason for a placement, in a line.
+//! The reason for a placement on a sheet, in a sentence.
 
-use super::effects::Effects;
+use crate::reason::how_it_fits;
 use boxwise_core::{Bin, Edges, Explanation, brief};
 
-/// Why a piece got its seat.
+/// Why a piece got its place.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Reason {
-    /// No open sheet had room.
+    /// No open sheet had enough space.
     NewSheet,
-    /// It had the least price among so many seats.
-    Cheapest { seats: usize, effects: Effects },
+    /// It had the least price. This share of its outline touches pieces or the sheet's edge.
+    Cheapest { contact: f64 },
     /// It is this copy, from 1, in a grid of equal pieces.
     Grid { copy: u32 },
 }
 
 impl Reason {
-    /// Marks `gap` without the padding, as the largest piece that it would hold.
-    pub(super) fn explain(self, gap: Edges, bin: Bin) -> Explanation {
-        let region = unpadded(gap, bin);
-        let [width, height] = region.size().map(|steps| brief(bin.grid.length(steps)));
-        let percent = |share: f64| (100.0 * share).round();
-        let gap = format!("a {width}x{height} gap");
+    /// Marks `space` without the padding, as the largest piece that it would hold.
+    pub(super) fn explain(self, place: Edges, space: Edges, bin: Bin) -> Explanation {
+        let gap = unpadded(space, bin);
         let text = match self {
-            Self::NewSheet => "No gap on an open sheet holds it, so it starts a new sheet".into(),
-            Self::Grid { copy } => format!("The same piece again: copy {copy} of a grid in {gap}"),
-            Self::Cheapest { seats, effects } => {
-                let contact = percent(effects.contact);
-                let [before, after] = effects.fitting.map(percent);
-                let rank = match seats {
-                    1 => "The only seat".into(),
-                    _ => format!("Best of {seats} seats"),
-                };
-                format!(
-                    "{rank}, in {gap}: {contact}% of its edge touches; \
-                     {after}% of likely pieces still fit (was {before}%)"
-                )
+            Self::NewSheet => "No gap on an open sheet holds it, so it starts a new sheet.".into(),
+            Self::Grid { copy } => {
+                let [width, height] = gap.size().map(|steps| brief(bin.grid.length(steps)));
+                format!("It is copy {copy} of one piece, in a grid in a gap of {width} x {height}.")
+            }
+            Self::Cheapest { contact } => {
+                let fit = how_it_fits(unpadded(place, bin).size(), gap.size(), bin.grid);
+                let percent = (100.0 * contact).round();
+                format!("{fit}, where {percent}% of its outline touches pieces or the edge.")
             }
         };
-        Explanation::new(text).marking(region.rect())
+        Explanation::new(text).marking(gap.rect())
     }
 }
 
-/// Where a piece itself may lie in a free rectangle, which must hold its padding too.
+/// Where a piece itself may lie in a free space, which must hold its padding too.
 pub(super) fn unpadded(free: Edges, bin: Bin) -> Edges {
     Edges {
         high: free.high.map(|edge| edge - bin.padding),

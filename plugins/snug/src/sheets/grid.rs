@@ -28,16 +28,16 @@ impl Block {
     }
 }
 
-/// The most cells in `room` as two blocks: one of `cell` as it is, then one of it turned.
-fn best_blocks(room: [f64; 2], cell: [f64; 2], may_turn: bool) -> [Block; 2] {
-    let whole = Block::filling([0.0; 2], room, cell);
-    let mut best = [whole, Block::filling(room, room, cell)];
+/// The most cells in `available` as two blocks: one of `cell` as it is, then one of it turned.
+fn best_blocks(available: [f64; 2], cell: [f64; 2], may_turn: bool) -> [Block; 2] {
+    let whole = Block::filling([0.0; 2], available, cell);
+    let mut best = [whole, Block::filling(available, available, cell)];
     for axis in [0, 1].into_iter().filter(|_| may_turn) {
         let kept = (0..MOST_GIVEN_UP).map(|given_up| whole.counts[axis] - f64::from(given_up));
         for kept in kept.take_while(|&kept| kept >= 1.0) {
             let (mut first, mut start) = (whole, [0.0; 2]);
             (first.counts[axis], start[axis]) = (kept, kept * cell[axis]);
-            let second = Block::filling(start, room, [cell[1], cell[0]]);
+            let second = Block::filling(start, available, [cell[1], cell[0]]);
             if first.count() + second.count() > best[0].count() + best[1].count() {
                 best = [first, second];
             }
@@ -46,25 +46,25 @@ fn best_blocks(room: [f64; 2], cell: [f64; 2], may_turn: bool) -> [Block; 2] {
     best
 }
 
-/// The share of the copies that `room` could hold which is lost by starting with `cell` unturned.
-pub(super) fn share_lost(room: [f64; 2], cell: [f64; 2]) -> f64 {
+/// The share of the copies that `available` could hold which is lost by starting with `cell` unturned.
+pub(super) fn share_lost(available: [f64; 2], cell: [f64; 2]) -> f64 {
     let turned = [cell[1], cell[0]];
-    if turned[0] > room[0] || turned[1] > room[1] {
+    if turned[0] > available[0] || turned[1] > available[1] {
         return 0.0;
     }
-    let count = |cell| best_blocks(room, cell, true).map(|block| block.count());
+    let count = |cell| best_blocks(available, cell, true).map(|block| block.count());
     let [as_it_is, otherwise] = [cell, turned].map(|cell| count(cell).iter().sum::<f64>());
     (1.0 - as_it_is / otherwise).max(0.0)
 }
 
-/// Where further copies of the last piece would go, in the gap whose corner it took.
+/// Where further copies of the last piece would go, in the space whose corner it took.
 ///
 /// Choosing each copy's place on its own would mix orientations and leave ragged remains.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Grid {
-    pub(super) patch: u32,
+    pub(super) group: u32,
     pub(super) region: Edges,
-    /// The first piece's seat, in a corner of the region.
+    /// The first piece's place, in a corner of the region.
     pub(super) first: Edges,
     pub(super) may_turn: bool,
     /// How many cells are taken.
@@ -73,9 +73,9 @@ pub(super) struct Grid {
 
 impl Grid {
     /// The next cell, if one is left. Lines run across the region, which keeps its far end whole.
-    pub(super) fn next_seat(&self) -> Option<Edges> {
-        let room = self.region.size();
-        let [first, second] = best_blocks(room, self.first.size(), self.may_turn);
+    pub(super) fn next_place(&self) -> Option<Edges> {
+        let available = self.region.size();
+        let [first, second] = best_blocks(available, self.first.size(), self.may_turn);
         let (block, number) = match f64::from(self.taken) {
             taken if taken < first.count() => (first, taken),
             taken => (second, taken - first.count()),
@@ -83,11 +83,11 @@ impl Grid {
         if number >= block.count() {
             return None;
         }
-        let across = usize::from(room[1] <= room[0]);
-        let mut place = [(number / block.counts[across]).floor(); 2];
-        place[across] = number % block.counts[across];
+        let across = usize::from(available[1] <= available[0]);
+        let mut cell = [(number / block.counts[across]).floor(); 2];
+        cell[across] = number % block.counts[across];
         let low = [0, 1].map(|axis| {
-            let offset = block.start[axis] + place[axis] * block.cell[axis];
+            let offset = block.start[axis] + cell[axis] * block.cell[axis];
             match self.first.low[axis] == self.region.low[axis] {
                 true => self.region.low[axis] + offset,
                 false => self.region.high[axis] - offset - block.cell[axis],

@@ -1,4 +1,4 @@
-//! Snug on sheets.
+//! Snug on sheets. Versions 2 and 3 share this folder, and their logs freeze its placements.
 //!
 //! Each sheet's free space is kept as maximal rectangles, and all of them are indexed by size. A
 //! piece tries the corners of the tightest few, on any sheet, and of the last sheet's rearmost,
@@ -12,7 +12,7 @@ mod by_size;
 mod effects;
 mod explain;
 mod grid;
-mod patch;
+mod group;
 mod price;
 mod samples;
 
@@ -20,16 +20,16 @@ use boxwise_core::{
     Bin, Edges, OptionError, Options, PackError, Packer, Piece, Placement, Request, Response,
     Rotation, Shape, ShapeKind,
 };
-use by_size::{BySize, Gap};
+use by_size::{BySize, Space};
 use effects::{Effects, Surroundings};
 use explain::{Reason, unpadded};
 use grid::Grid;
-use patch::{Changes, Patch, corners};
-use price::Tariff;
+use group::{Changes, SpaceGroup, corners};
+use price::Prices;
 use samples::Samples;
 
-/// For each orientation, so many of the narrowest gaps are tried, and so many of the lowest.
-const GAPS_TRIED: usize = 6;
+/// For each orientation, so many of the narrowest spaces are tried, and so many of the lowest.
+const SPACES_TRIED: usize = 6;
 
 pub(crate) fn start(
     rotation: Rotation,
@@ -50,8 +50,8 @@ pub(crate) fn start(
 /// A place for the piece, and how it was found.
 #[derive(Clone, Copy, Debug)]
 struct Choice {
-    gap: Gap,
-    seat: Edges,
+    space: Space,
+    place: Edges,
     reason: Reason,
 }
 
@@ -61,15 +61,15 @@ struct Sheets {
     rotation: Rotation,
     bin: Bin,
     opened: u32,
-    /// The patch that the last sheet began as.
+    /// The group that the last sheet began as.
     newest: u32,
-    patches: Vec<Patch>,
+    groups: Vec<SpaceGroup>,
     by_size: BySize,
     samples: Samples,
     /// The last piece, and the grid that more of the same would follow.
     run: Option<(Piece, Grid)>,
     // The rest is scratch space, kept to save allocations.
-    gaps: Vec<Gap>,
+    spaces: Vec<Space>,
     surroundings: Surroundings,
     changes: Changes,
 }
@@ -81,70 +81,71 @@ impl Sheets {
             bin,
             opened: 0,
             newest: 0,
-            patches: Vec::new(),
+            groups: Vec::new(),
             by_size: BySize::default(),
             samples: Samples::new(rotation),
             run: None,
-            gaps: Vec::new(),
+            spaces: Vec::new(),
             surroundings: Surroundings::default(),
             changes: Changes::default(),
         }
     }
 
-    fn add_patch(&mut self, sheet: u32, edges: Edges) {
-        let patch = self.patches.len() as u32;
-        self.patches.push(Patch::new(sheet, edges, &self.samples));
-        self.by_size.insert(Gap { edges, patch });
+    fn add_group(&mut self, sheet: u32, edges: Edges) {
+        let group = self.groups.len() as u32;
+        self.groups
+            .push(SpaceGroup::new(sheet, edges, &self.samples));
+        self.by_size.insert(Space { edges, group });
     }
 
-    /// The seat with the least price on the open sheets. The first wins a tie.
+    /// The place with the least price on the open sheets. The first wins a tie.
     fn cheapest(&mut self, size: [f64; 2], may_turn: bool) -> Option<Choice> {
-        let tariff = Tariff::new(self.bin, &self.samples, may_turn);
-        let mut best: Option<(f64, Gap, Edges, Effects)> = None;
-        let mut seats = 0;
+        let prices = Prices::new(self.bin, &self.samples, may_turn);
+        let mut best: Option<(f64, Space, Edges, Effects)> = None;
         let orientations = [size, [size[1], size[0]]];
         for &size in &orientations[..1 + usize::from(may_turn)] {
-            self.by_size.tightest(size, GAPS_TRIED, &mut self.gaps);
-            // Tight gaps breed where pieces already are, so alone they would let one corner run on.
-            if let Some(newest) = self.patches.get(self.newest as usize)
-                && let Some(edges) = newest.rearmost(size, tariff.long)
+            self.by_size.tightest(size, SPACES_TRIED, &mut self.spaces);
+            // Tight spaces breed where pieces already are, so alone they would let one corner run on.
+            if let Some(newest) = self.groups.get(self.newest as usize)
+                && let Some(edges) = newest.rearmost(size, prices.long)
             {
-                let gap = Gap {
+                let space = Space {
                     edges,
-                    patch: self.newest,
+                    group: self.newest,
                 };
-                if !self.gaps.contains(&gap) {
-                    self.gaps.push(gap);
+                if !self.spaces.contains(&space) {
+                    self.spaces.push(space);
                 }
             }
-            for &gap in &self.gaps {
-                let patch = &mut self.patches[gap.patch as usize];
-                let of_gap = tariff.of_gap(patch, &gap.edges, size);
+            for &space in &self.spaces {
+                let group = &mut self.groups[space.group as usize];
+                let of_space = prices.of_space(group, &space.edges, size);
                 let mut is_surveyed = false;
-                for seat in corners(gap.edges, size) {
-                    seats += 1;
+                for place in corners(space.edges, size) {
                     let least = best.map_or(f64::INFINITY, |(least, ..)| least);
-                    // No part of a price is negative, so the cheap parts rule out most seats.
-                    let so_far = of_gap + tariff.of_position(patch, &seat);
+                    // No part of a price is negative, so the cheap parts rule out most places.
+                    let so_far = of_space + prices.of_position(group, &place);
                     if so_far >= least {
                         continue;
                     }
                     if !std::mem::replace(&mut is_surveyed, true) {
-                        patch.refresh(&self.samples);
-                        self.surroundings.survey(patch, &gap.edges);
+                        group.refresh(&self.samples);
+                        self.surroundings.survey(group, &space.edges);
                     }
-                    let effects = self.surroundings.effects(&seat, &self.samples);
-                    let price = so_far + tariff.of_effects(&seat, &effects);
+                    let effects = self.surroundings.effects(&place, &self.samples);
+                    let price = so_far + prices.of_effects(&place, &effects);
                     if price < least {
-                        best = Some((price, gap, seat, effects));
+                        best = Some((price, space, place, effects));
                     }
                 }
             }
         }
-        best.map(|(_, gap, seat, effects)| Choice {
-            gap,
-            seat,
-            reason: Reason::Cheapest { seats, effects },
+        best.map(|(_, space, place, effects)| Choice {
+            space,
+            place,
+            reason: Reason::Cheapest {
+                contact: effects.contact,
+            },
         })
     }
 
@@ -153,8 +154,8 @@ impl Sheets {
             low: [0.0; 2],
             high: [self.bin.width, self.bin.height],
         };
-        self.newest = self.patches.len() as u32;
-        self.add_patch(self.opened, edges);
+        self.newest = self.groups.len() as u32;
+        self.add_group(self.opened, edges);
         self.opened += 1;
         self.cheapest(size, may_turn).map(|choice| Choice {
             reason: Reason::NewSheet,
@@ -168,28 +169,28 @@ impl Sheets {
         if let Some((last, grid)) = &mut self.run
             && (*last, grid.may_turn) == (piece, may_turn)
         {
-            if grid.patch != choice.gap.patch || !grid.region.overlaps(&choice.seat) {
-                if grid.next_seat().is_some() && grid.taken > 1 {
+            if grid.group != choice.space.group || !grid.region.overlaps(&choice.place) {
+                if grid.next_place().is_some() && grid.taken > 1 {
                     return choice;
                 }
-            } else if let Some(seat) = grid.next_seat() {
-                // The patch may have shed the cell since the grid was laid.
-                let free = &self.patches[grid.patch as usize].free;
-                if free.iter().any(|free| free.edges.contains(&seat)) {
+            } else if let Some(place) = grid.next_place() {
+                // The group may have shed the cell since the grid was laid.
+                let free = &self.groups[grid.group as usize].free;
+                if free.iter().any(|free| free.edges.contains(&place)) {
                     grid.taken += 1;
-                    let (edges, patch) = (grid.region, grid.patch);
+                    let (edges, group) = (grid.region, grid.group);
                     return Choice {
-                        gap: Gap { edges, patch },
-                        seat,
+                        space: Space { edges, group },
+                        place,
                         reason: Reason::Grid { copy: grid.taken },
                     };
                 }
             }
         }
         let grid = Grid {
-            patch: choice.gap.patch,
-            region: choice.gap.edges,
-            first: choice.seat,
+            group: choice.space.group,
+            region: choice.space.edges,
+            first: choice.place,
             may_turn,
             taken: 1,
         };
@@ -197,19 +198,19 @@ impl Sheets {
         choice
     }
 
-    /// Takes the seat out of the free space, and returns its sheet.
-    fn occupy(&mut self, patch: u32, seat: &Edges) -> u32 {
-        let owner = &mut self.patches[patch as usize];
-        owner.occupy(seat, &self.samples, &mut self.changes);
+    /// Takes the place out of the free space, and returns its sheet.
+    fn occupy(&mut self, group: u32, place: &Edges) -> u32 {
+        let owner = &mut self.groups[group as usize];
+        owner.occupy(place, &self.samples, &mut self.changes);
         let sheet = owner.sheet;
         for &edges in &self.changes.added {
-            self.by_size.insert(Gap { edges, patch });
+            self.by_size.insert(Space { edges, group });
         }
         for &edges in &self.changes.removed {
-            self.by_size.remove(Gap { edges, patch });
+            self.by_size.remove(Space { edges, group });
         }
         while let Some(edges) = self.changes.shed.pop() {
-            self.add_patch(sheet, edges);
+            self.add_group(sheet, edges);
         }
         sheet
     }
@@ -229,20 +230,24 @@ impl Packer for Sheets {
             .cheapest(size, may_turn)
             .or_else(|| self.open_sheet(size, may_turn))
             .ok_or_else(|| PackError::DoesNotFit("it is larger than a sheet".into()))?;
-        let Choice { gap, seat, reason } = self.align(piece, may_turn, choice);
-        let placement = Placement::at(seat.low[0], seat.low[1])
-            .turned_if(seat.size() != size)
-            .on_sheet(self.occupy(gap.patch, &seat));
-        let explain = || reason.explain(gap.edges, self.bin);
+        let Choice {
+            space,
+            place,
+            reason,
+        } = self.align(piece, may_turn, choice);
+        let placement = Placement::at(place.low[0], place.low[1])
+            .turned_if(place.size() != size)
+            .on_sheet(self.occupy(space.group, &place));
+        let explain = || reason.explain(place, space.edges, self.bin);
         Ok(Response::explained(request, placement, explain))
     }
 
     /// Each sheet's largest free rectangle, and the others that a likely piece would fit.
     fn overlay(&self) -> Vec<Shape> {
         let mut offcuts = vec![Edges::default(); self.opened as usize];
-        let all = self.patches.iter().flat_map(|patch| {
-            let on_sheet = |free: &patch::Free| (patch.sheet, free.edges);
-            patch.free.iter().map(on_sheet)
+        let all = self.groups.iter().flat_map(|group| {
+            let on_sheet = |free: &group::Free| (group.sheet, free.edges);
+            group.free.iter().map(on_sheet)
         });
         for (sheet, edges) in all.clone() {
             let offcut = &mut offcuts[sheet as usize];

@@ -22,7 +22,7 @@ fn every_placement_is_explained_and_asking_changes_none() {
                 assert!(explanation.text.len() < 110, "{}", explanation.text);
                 lines.push(explanation.text);
             }
-            for kind in ["origin", "growth", "quick estimate", "hole"] {
+            for kind in ["origin", "it makes the", "a corner", "almost exactly"] {
                 assert!(lines.iter().any(|line| line.contains(kind)), "{kind}");
             }
         }

@@ -47,10 +47,11 @@ fn a_sheet_is_opened_only_for_a_piece_that_has_no_room() {
             if placement.sheet as usize == filled.len() {
                 let turns = [false, run.rotation().is_allowed()];
                 let corners = (0..120).map(|at| Placement::at((at % 12).into(), (at / 12).into()));
-                let seats = corners.flat_map(|at| turns.map(|turn| at.turned_if(turn).rect(piece)));
-                for seat in seats.filter(|seat| seat.right() <= 12.0 && seat.top() <= 10.0) {
-                    let is_blocked = |sheet: &Vec<Rect>| sheet.iter().any(|at| at.overlaps(&seat));
-                    assert!(filled.iter().all(is_blocked), "{seat} was free");
+                let places =
+                    corners.flat_map(|at| turns.map(|turn| at.turned_if(turn).rect(piece)));
+                for place in places.filter(|place| place.right() <= 12.0 && place.top() <= 10.0) {
+                    let is_blocked = |sheet: &Vec<Rect>| sheet.iter().any(|at| at.overlaps(&place));
+                    assert!(filled.iter().all(is_blocked), "{place} was free");
                 }
                 filled.push(Vec::new());
             }
@@ -88,7 +89,7 @@ fn a_part_used_sheet_keeps_its_far_end_whole() {
         let far_end = Rect::new(1200.0, 0.0, 1240.0, 1220.0);
         assert_eq!(largest_offcut(&run, 0), far_end);
 
-        // So many pieces that the sheet sheds its small holes. They cover 47% of it.
+        // So many pieces that the sheet sheds its small spaces. They cover 47% of it.
         let pieces = random_pieces(1, 3000, 30);
         let (run, _) = pack(name, sheets(1000.0, 1500.0, 0.0), &pieces);
         let offcut = largest_offcut(&run, 0);
@@ -124,7 +125,7 @@ fn an_explanation_speaks_in_the_users_lengths_and_marks_the_gap() {
     });
     assert!(first.text.contains("new sheet"), "{first:?}");
     assert!(copy.text.contains("copy 2"), "{copy:?}");
-    assert!(other.text.contains("1220x1936.8 gap"), "{other:?}");
+    assert!(other.text.contains("gap of 1220 x 1936.8"), "{other:?}");
     assert_eq!(other.region, Some(Rect::new(0.0, 503.2, 1220.0, 1936.8)));
 }
 

@@ -39,7 +39,7 @@ fn sizes_that_have_broken_other_packers_pack_densely() {
     }
 }
 
-/// The streams are long enough for holes and bands.
+/// The streams are long enough for small spaces and bands.
 #[test]
 fn scaling_by_a_power_of_two_scales_the_packing() {
     for (generator, name) in Generator::ALL.iter().zip(NAMES.into_iter().cycle()) {
@@ -87,7 +87,7 @@ fn the_overlay_shows_only_space_that_is_free() {
         .map(|it| snug.place(it).unwrap().rect(it))
         .collect();
     let overlay = snug.overlay();
-    assert!(overlay.len() > 200, "holes should show too");
+    assert!(overlay.len() > 200, "small spaces should show too");
     for shape in overlay {
         assert_eq!(shape.kind, ShapeKind::Free);
         assert!(
