@@ -1,5 +1,6 @@
 //! A local search for the stream on which one packer has the greatest proved ratio.
 
+mod hostile;
 mod judge;
 mod search;
 mod shrink;

@@ -1,5 +1,7 @@
-//! The streams that a hunt must at least match: the generators' and the adversaries'.
+//! The streams that a hunt must at least match: the generators', the adversaries' and some sorted
+//! ones.
 
+use super::hostile;
 use super::judge::{Finding, Judge};
 use super::stream::Limits;
 use boxwise_core::{Piece, Source};
@@ -15,10 +17,12 @@ const SIZES_TRIED: usize = 4;
 pub(super) enum Known {
     Generated(Generated),
     Attack(Attack),
+    Hostile(Vec<Piece>),
 }
 
 impl Known {
-    /// Every generator at full length, and each adversary's games that are short enough.
+    /// Every generator at full length, each adversary's games that are short enough, and the
+    /// hostile kinds.
     pub(super) fn all(judge: Judge, limits: Limits, seed: u64) -> Vec<Self> {
         let mut seeds = vec![USUAL_SEED, seed];
         seeds.dedup();
@@ -31,9 +35,11 @@ impl Known {
             .filter(|adversary| adversary.objective == judge.objective)
             .flat_map(small_games)
             .filter(|attack| attack.total() <= Some(limits.most_pieces));
+        let hostile = hostile::streams(limits.most_pieces, seed);
         generated
             .map(Self::Generated)
             .chain(attacks.map(Self::Attack))
+            .chain(hostile.into_iter().map(Self::Hostile))
             .collect()
     }
 
@@ -42,6 +48,7 @@ impl Known {
         let (pieces, offline) = match self {
             Self::Generated(mut stream) => (stream.by_ref().collect(), stream.offline_packing()),
             Self::Attack(mut attack) => (game(judge, &mut attack)?, attack.offline_packing()),
+            Self::Hostile(pieces) => (worst_prefix(judge, &pieces).to_vec(), None),
         };
         let shaped = |piece: Piece| limits.shaped(piece);
         Some(judge.prove(pieces.into_iter().map(shaped).collect(), offline))
