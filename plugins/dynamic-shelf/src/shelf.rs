@@ -1,182 +1,105 @@
-//! One shelf: where it lies, and how it is drawn and explained.
+//! A shelf: a row or a column in which pieces lie end to end.
 
-use crate::Rule;
 use boxwise_core::exact::add_up;
-use boxwise_core::{Edges, Explanation, Piece, Placement, Shape, ShapeKind, brief};
+use boxwise_core::{Edges, Piece, Shape, ShapeKind};
+use std::collections::BTreeMap;
 
-/// The way in which a stack grows.
+/// The open shelves, at most one of each class, by the class's exponent.
+pub(crate) type OpenShelves = BTreeMap<i32, Shelf>;
+
+/// The way in which a shelf runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Direction {
-    /// Rows, each above the last.
-    Up,
-    /// Rows, each below the last.
-    Down,
-    /// Columns, each right of the last.
-    Right,
+pub(crate) enum Orientation {
+    Row,
+    Column,
 }
 
-impl Direction {
-    /// The axis along which the shelves run: 0 for x, 1 for y.
-    pub const fn along(self) -> usize {
-        match self {
-            Self::Up | Self::Down => 0,
-            Self::Right => 1,
-        }
+impl Orientation {
+    pub(crate) const BOTH: [Self; 2] = [Self::Row, Self::Column];
+
+    /// The axis along the shelf: 0 for x, 1 for y. It also indexes pairs of rows and columns.
+    pub(crate) const fn along(self) -> usize {
+        self as usize
     }
 
-    /// The axis along which the stack grows.
-    pub const fn across(self) -> usize {
+    /// The axis across the shelf.
+    pub(crate) const fn across(self) -> usize {
         1 - self.along()
     }
 
-    /// The piece's sides along the shelves and across them.
-    pub fn length_and_thickness(self, piece: Piece) -> (f64, f64) {
+    /// The sides of an unturned piece in such a shelf.
+    pub(crate) fn sides_of(self, piece: Piece) -> Sides {
         let size = [piece.width(), piece.height()];
-        (size[self.along()], size[self.across()])
+        Sides {
+            length: size[self.along()],
+            thickness: size[self.across()],
+        }
     }
 }
 
-/// A row or a column of pieces, end to end.
+/// A piece's size along its shelf and across it.
 #[derive(Clone, Copy, Debug)]
-pub struct Shelf {
-    direction: Direction,
-    /// As thick as the shelf, and as long as its pieces.
-    edges: Edges,
-    area: f64,
-    /// A long piece's own shelf has none.
-    class: Option<i32>,
+pub(crate) struct Sides {
+    pub(crate) length: f64,
+    pub(crate) thickness: f64,
 }
 
-/// Why a piece got its shelf.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Reason {
-    /// It is long enough for a shelf of its own, which is closed at once.
-    Long,
-    /// The open shelf of its class had room.
-    Joined,
-    /// Its class had no shelf yet.
-    FirstOfClass,
-    /// The open shelf of its class was too full, and has closed.
-    Overflowed,
-}
-
-/// What became of a piece.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Shelved {
-    /// Where it is, unturned.
-    pub placement: Placement,
-    /// Its shelf, up to the piece's far end.
-    pub shelf: Shelf,
-    /// Why.
-    pub reason: Reason,
-    longest: f64,
+pub(crate) struct Shelf {
+    pub(crate) orientation: Orientation,
+    /// The thickness that was asked for. The edges may be further apart, by rounding.
+    pub(crate) thickness: f64,
+    /// All that it may fill. Its far end may be infinite.
+    pub(crate) edges: Edges,
+    /// The coordinate at which its last piece ends.
+    pub(crate) filled_to: f64,
+    /// The area of its pieces.
+    pub(crate) area: f64,
 }
 
 impl Shelf {
-    pub(crate) fn new(
-        direction: Direction,
-        corner: [f64; 2],
-        thickness: f64,
-        class: Option<i32>,
-    ) -> Self {
-        let (mut low, mut high, across) = (corner, corner, direction.across());
-        if direction == Direction::Down {
-            low[across] = -add_up(-corner[across], thickness);
-        } else {
-            high[across] = add_up(corner[across], thickness);
-        }
+    /// An empty shelf from the lower left corner `start` to the coordinate `end`.
+    pub(crate) fn new(orientation: Orientation, thickness: f64, start: [f64; 2], end: f64) -> Self {
+        let mut high = [end; 2];
+        high[orientation.across()] = add_up(start[orientation.across()], thickness);
         Self {
-            direction,
-            edges: Edges { low, high },
+            orientation,
+            thickness,
+            edges: Edges { low: start, high },
+            filled_to: start[orientation.along()],
             area: 0.0,
-            class,
         }
     }
 
-    /// The region that is as thick as the shelf and as long as its pieces.
-    pub fn edges(&self) -> Edges {
-        self.edges
+    pub(crate) fn has_room_for(&self, sides: Sides) -> bool {
+        add_up(self.filled_to, sides.length) <= self.edges.high[self.orientation.along()]
     }
 
-    /// The area of its pieces.
-    pub fn area(&self) -> f64 {
-        self.area
+    /// Puts a piece after the last one, and returns what it covers.
+    pub(crate) fn append(&mut self, sides: Sides) -> Edges {
+        let along = self.orientation.along();
+        let across = self.orientation.across();
+        let mut covered = self.edges;
+        covered.low[along] = self.filled_to;
+        covered.high[along] = add_up(self.filled_to, sides.length);
+        covered.high[across] = add_up(covered.low[across], sides.thickness);
+        self.filled_to = covered.high[along];
+        self.area += sides.length * sides.thickness;
+        covered
     }
 
-    /// Its size across.
-    pub fn thickness(&self) -> f64 {
-        self.edges.size()[self.direction.across()]
-    }
-
-    /// The corner at which the next shelf of the stack can start.
-    pub fn next_corner(&self) -> [f64; 2] {
-        let (mut corner, across) = (self.edges.low, self.direction.across());
-        if self.direction != Direction::Down {
-            corner[across] = self.edges.high[across];
-        }
-        corner
-    }
-
-    pub(crate) fn length(&self) -> f64 {
-        self.edges.size()[self.direction.along()]
-    }
-
-    pub(crate) fn take(&mut self, piece: Piece, reason: Reason, longest: f64) -> Shelved {
-        let (mut corner, along) = (self.edges.low, self.direction.along());
-        corner[along] = self.edges.high[along];
-        let (length, _) = self.direction.length_and_thickness(piece);
-        self.edges.high[along] = add_up(corner[along], length);
-        self.area += piece.area();
-        Shelved {
-            placement: Placement::at(corner[0], corner[1]),
-            shelf: *self,
-            reason,
-            longest,
-        }
-    }
-
-    pub(crate) fn closed_shape(&self) -> Shape {
-        Shape::new(ShapeKind::Region, self.edges.rect()).meaning(match self.class {
-            Some(_) => "closed shelf",
-            None => "long piece's shelf",
-        })
-    }
-
-    pub(crate) fn open_shape(&self, longest: f64) -> Shape {
-        let (mut edges, along) = (self.edges, self.direction.along());
-        edges.high[along] = edges.low[along] + longest;
-        Shape::new(ShapeKind::Cell, edges.rect())
-            .meaning("open shelf")
-            .named("S", self.class)
+    /// The shelf from its start to the coordinate `end`.
+    pub(crate) fn up_to(&self, end: f64) -> Edges {
+        let mut edges = self.edges;
+        edges.high[self.orientation.along()] = end;
+        edges
     }
 }
 
-impl Shelved {
-    /// Which shelf the piece got and why, in one line.
-    pub fn explanation(&self) -> Explanation {
-        let shelf = &self.shelf;
-        let kind = ["row", "column"][shelf.direction.along()];
-        let (thickness, longest) = (brief(shelf.thickness()), brief(self.longest));
-        let name = format!("{kind} S_{}", shelf.class.unwrap_or_default());
-        let text = match self.reason {
-            Reason::Long => format!(
-                "Its length {} is at least τ√A/(1+r) = {}, so it gets a {kind} of its own",
-                brief(shelf.length()),
-                brief(self.longest / (1.0 + Rule::CLASS_STEP)),
-            ),
-            Reason::Joined => {
-                format!("It joins {name}, {thickness} thick, which stays within τ√A = {longest}")
-            }
-            Reason::FirstOfClass => {
-                format!("It is the first of its class, so {name} opens, {thickness} thick")
-            }
-            Reason::Overflowed => {
-                format!("It would take {name} past τ√A = {longest}, so a new one opens")
-            }
-        };
-        Explanation::new(text).marking(shelf.edges.rect())
-    }
+pub(crate) fn closed_shape(shelf: &Edges) -> Shape {
+    Shape::new(ShapeKind::Region, shelf.rect()).meaning("closed shelf")
+}
+
+pub(crate) fn open_shape(shelf: &Edges) -> Shape {
+    Shape::new(ShapeKind::Cell, shelf.rect()).meaning("open shelf")
 }

@@ -1,7 +1,7 @@
 //! The rule itself: which shelf a piece gets.
 
-use crate::Rule;
-use crate::shelf::{Direction, Reason, Shelf, Shelved};
+use super::Rule;
+use super::shelf::{Direction, Reason, Shelf, Shelved};
 use boxwise_core::exact::add_up;
 use boxwise_core::{Piece, Shape};
 use std::collections::VecDeque;

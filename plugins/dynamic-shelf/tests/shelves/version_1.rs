@@ -1,5 +1,4 @@
-//! The steps of the proof in `docs/beyond.md`, and streams that show how little it gives away.
-#![cfg(test)]
+//! The steps of the proof in `docs/proofs/earlier`, and streams that show how little it gives away.
 
 use boxwise_core::exact::pow2;
 use boxwise_core::{
@@ -16,7 +15,7 @@ const K_SQUARED: f64 = R * R * (R + 1.0) / (R - 1.0);
 
 /// The greatest ratio to the lower bound over all prefixes, as a share of the declared ratio.
 fn share_of_guarantee(name: &str, stream: &[Piece]) -> f64 {
-    let algorithm = registry::find(name).unwrap();
+    let algorithm = registry::find_version(name, "1").unwrap();
     let Ratio::Below(declared) = algorithm.guarantees[0].ratio else {
         panic!("{name} should declare a constant")
     };
@@ -28,11 +27,6 @@ fn share_of_guarantee(name: &str, stream: &[Piece]) -> f64 {
         tally.ratio_to_bound(Objective::Perimeter, algorithm.rotation)
     });
     ratios.fold(0.0, f64::max) / declared
-}
-
-#[test]
-fn both_variants_conform() {
-    NAMES.into_iter().for_each(boxwise_conformance::check);
 }
 
 #[test]
