@@ -1,8 +1,9 @@
 //! Which field of a row holds what.
 
 use super::error::{InputError, quote};
+use super::heading::Heading;
 use super::measure::sides_of_size;
-use super::names::{Name, Role};
+use super::vocabulary::Role;
 use std::{fmt, str::FromStr};
 
 /// The value of `--columns`: what each column holds, such as `w,h,qty` or `id,-,w,h`.
@@ -55,7 +56,7 @@ impl Columns {
         count: 2,
     };
 
-    pub(super) fn named(names: &[Name]) -> Result<Self, Unclear> {
+    pub(super) fn named(names: &[Heading]) -> Result<Self, Unclear> {
         use Role::{Height, Length, Size, Width};
         let side = |role| best(names, role).map(|index| (index, role));
         let (x, y) = match (side(Length), side(Width), side(Height)) {
@@ -85,7 +86,7 @@ impl Columns {
     }
 
     /// All that the names say, less the sides, which a polygon does not have.
-    pub(super) fn beside_the_sides(names: &[Name]) -> Self {
+    pub(super) fn beside_the_sides(names: &[Heading]) -> Self {
         let best = |role| best(names, role);
         let is_french = names.iter().any(|name| name.is_french_side);
         let nombre = |as_count: bool| best(Role::Nombre).filter(|_| as_count == is_french);
@@ -176,7 +177,7 @@ impl Columns {
 }
 
 /// The preferred one of the names with this role.
-fn best(names: &[Name], role: Role) -> Option<usize> {
+fn best(names: &[Heading], role: Role) -> Option<usize> {
     let holders = (0..names.len()).filter(|&index| names[index].role == Some(role));
     holders.min_by_key(|&index| names[index].rank)
 }
@@ -209,7 +210,7 @@ impl FromStr for Columns {
 
     fn from_str(text: &str) -> Result<Self, InputError> {
         let words: Vec<_> = text.split(',').map(str::trim).collect();
-        let names: Vec<_> = words.iter().map(|word| Name::of(word)).collect();
+        let names: Vec<_> = words.iter().map(|word| Heading::of(word)).collect();
         let is_unknown =
             |index: &usize| names[*index].role.is_none() && !matches!(words[*index], "-" | "_");
         if let Some(index) = (0..words.len()).find(is_unknown) {

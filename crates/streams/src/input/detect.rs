@@ -1,18 +1,18 @@
 //! Finds the format from the first lines, reading no further than the first piece.
 
+use super::builder::RowBuilder;
 use super::columns::Columns;
 use super::error::{InputError, quote};
+use super::field::Value;
 use super::json::Json;
 use super::measure::is_measure;
 use super::number::is_number;
 use super::options::{Format, ReadOptions};
 use super::rows::RowQueue;
 use super::sprites::{Font, bmfont, libgdx, xml};
-use super::table::{Cells, Header, Separator, Shape, Table, bare, count_numbers};
+use super::table::{Cells, Header, Separator, Syntax, Table, bare, count_numbers};
 use super::text::{Lines, Wait, is_blank, is_comment, trim};
-use super::values::{Value, Values};
 use super::{counted, limits};
-use std::io::Read;
 
 pub enum Parser {
     Table(Box<Table>),
@@ -30,9 +30,9 @@ struct Title {
 
 /// The parser for the input; `None` if there is nothing but blank lines and comments.
 pub fn detect(
-    lines: &mut Lines<impl Read>,
+    lines: &mut Lines,
     options: &ReadOptions,
-    values: &mut Values,
+    builder: &mut RowBuilder,
 ) -> Result<Option<Parser>, InputError> {
     let mut titles = Vec::new();
     let mut declared = lines.is_worksheet().then_some(Separator::COMMA);
@@ -52,7 +52,7 @@ pub fn detect(
             Some(Format::Json | Format::JsonLines) => {
                 return Ok(Some(Parser::Json(Box::new(Json::new(options)))));
             }
-            Some(Format::Sparrow) => return xml::read(lines, values).map(document),
+            Some(Format::Sparrow) => return xml::read(lines, builder).map(document),
             _ if !lines.advance()? => break,
             _ => {}
         }
@@ -68,17 +68,17 @@ pub fn detect(
         };
         let table = match format {
             Some(Format::BmFont) => return Ok(Some(Parser::Font(Font::default()))),
-            Some(Format::LibGdx) => return libgdx::read(lines, values).map(document),
-            Some(Format::Ganging) => Some(counted::start_ganging(lines, options, values)?),
+            Some(Format::LibGdx) => return libgdx::read(lines, builder).map(document),
+            Some(Format::Ganging) => Some(counted::ganging::start(lines, options, builder)?),
             None | Some(Format::Lines | Format::Csv) => {
-                start_table(lines, options, declared, &mut titles, values)?
+                start_table(lines, options, declared, &mut titles, builder)?
             }
-            Some(_) => Some(counted::start(lines, options, values)?),
+            Some(_) => Some(counted::start(lines, options, builder)?),
         };
         if let Some(table) = table {
             for Title { line, text } in titles {
                 let notice = || format!("skipped {} above the header", quote(&text));
-                values
+                builder
                     .notices
                     .add_repeating("lines above the header", line, notice);
             }
@@ -96,10 +96,7 @@ pub fn detect(
 
 /// The format that starts on the current line, unless it is a table. Any layout with a count is
 /// `Counted` here.
-fn recognize(
-    lines: &mut Lines<impl Read>,
-    options: &ReadOptions,
-) -> Result<Option<Format>, InputError> {
+fn recognize(lines: &mut Lines, options: &ReadOptions) -> Result<Option<Format>, InputError> {
     Ok(if bmfont::is_descriptor(lines.current()) {
         Some(Format::BmFont)
     } else if options.columns.is_none() && libgdx::starts_here(lines) {
@@ -107,7 +104,7 @@ fn recognize(
     } else if is_counted(lines, options) {
         Some(Format::Counted)
     } else {
-        counted::is_ganging(lines, options)?.then_some(Format::Ganging)
+        counted::ganging::starts_here(lines, options)?.then_some(Format::Ganging)
     })
 }
 
@@ -122,13 +119,13 @@ fn is_ignorable(text: &str, options: &ReadOptions, declared: Option<Separator>) 
     let is_row = || {
         let labelled = options.columns.filter(|columns| columns.label == Some(0));
         !text.starts_with("# ")
-            && labelled.is_some_and(|columns| Shape::fitting(text, columns, declared).is_some())
+            && labelled.is_some_and(|columns| Syntax::fitting(text, columns, declared).is_some())
     };
     is_blank(text) || (is_comment(text) && !is_header() && !is_row())
 }
 
 /// Whether the current line and the next start a counted layout.
-fn is_counted(lines: &mut Lines<impl Read>, options: &ReadOptions) -> bool {
+fn is_counted(lines: &mut Lines, options: &ReadOptions) -> bool {
     let mut cells = Cells::default();
     let first = count_numbers(lines.current(), options.decimal, &mut cells);
     let mut second = |wait| {
@@ -147,11 +144,11 @@ fn is_counted(lines: &mut Lines<impl Read>, options: &ReadOptions) -> bool {
 
 /// The table that starts on the current line; `None` if that can only be a title.
 fn start_table(
-    lines: &mut Lines<impl Read>,
+    lines: &mut Lines,
     options: &ReadOptions,
     declared: Option<Separator>,
     titles: &mut Vec<Title>,
-    values: &mut Values,
+    builder: &mut RowBuilder,
 ) -> Result<Option<Table>, InputError> {
     let marks = Separator::choices(&declared)
         .iter()
@@ -159,24 +156,24 @@ fn start_table(
     while marks.clone().any(|&mark| is_open(lines.current(), mark)) {
         lines.continue_quote()?;
     }
-    if let Some(shape) = options
+    if let Some(syntax) = options
         .columns
-        .and_then(|columns| Shape::fitting(lines.current(), columns, declared))
+        .and_then(|columns| Syntax::fitting(lines.current(), columns, declared))
     {
-        return start_given_columns(shape, options, titles, values).map(Some);
+        return start_given_columns(syntax, options, titles, builder).map(Some);
     }
     if let Some(header) = Header::find(lines.current(), lines.number(), declared) {
         let is_title = lines.look_ahead(Wait::Always, |lines| {
             has_header_before_numbers(lines, declared)
         });
         return (!is_title)
-            .then(|| Table::below(header, options.columns, values))
+            .then(|| Table::below(header, options.columns, builder))
             .transpose();
     }
     let mut cells = Cells::default();
     let is_piece = bare::split_piece(lines.current(), options.decimal, &mut cells).is_some();
     let declared_pair =
-        declared.and_then(|_| Shape::fitting(lines.current(), Columns::PAIR, declared));
+        declared.and_then(|_| Syntax::fitting(lines.current(), Columns::PAIR, declared));
     let is_row = (is_piece && cells.iter().all(is_measure))
         || (declared_pair.is_some() && !lines.is_worksheet())
         || count_numbers(lines.current(), options.decimal, &mut cells)
@@ -192,8 +189,9 @@ fn start_table(
         (true, None, None) => {
             // A worksheet's rows are not checked for length, but a bare third value is a doubt.
             let separator = declared.filter(|_| !lines.is_worksheet());
-            let shape = separator.map_or(Shape::Bare, |mark| Shape::Separated(Columns::PAIR, mark));
-            Ok(Some(Table::from_current_line(shape)))
+            let syntax =
+                separator.map_or(Syntax::Bare, |mark| Syntax::Separated(Columns::PAIR, mark));
+            Ok(Some(Table::from_current_line(syntax)))
         }
     }
 }
@@ -205,13 +203,13 @@ fn is_open(text: &str, mark: Separator) -> bool {
 
 /// Starts on a row that fits `--columns`. The line above it may be a header in any words.
 fn start_given_columns(
-    shape: Shape,
+    syntax: Syntax,
     options: &ReadOptions,
     titles: &mut Vec<Title>,
-    values: &mut Values,
+    builder: &mut RowBuilder,
 ) -> Result<Table, InputError> {
-    let (Some(above), Shape::Separated(given, separator)) = (titles.last(), shape) else {
-        return Ok(Table::from_current_line(shape));
+    let (Some(above), Syntax::Separated(given, separator)) = (titles.last(), syntax) else {
+        return Ok(Table::from_current_line(syntax));
     };
     let header = Header::new(&above.text, separator, above.line);
     let is_heading =
@@ -221,21 +219,21 @@ fn start_given_columns(
     if !is_heading(width) || !is_heading(height) || (width == height && !given.has_size()) {
         return Err(refuse(above, options));
     }
-    values.notices.add_at(
+    builder.notices.add_at(
         above.line,
         format!(
             "read {} as the header, which --columns overrides",
             quote(&above.text)
         ),
     );
-    let columns = header.columns(Some(given), values)?;
+    let columns = header.columns(Some(given), builder)?;
     titles.pop();
-    Ok(Table::from_current_line(Shape::Separated(columns, separator)).with_header(header))
+    Ok(Table::from_current_line(Syntax::Separated(columns, separator)).with_header(header))
 }
 
 /// Whether another header comes before any digit does, as it does below the title
 /// `Width and height`.
-fn has_header_before_numbers(lines: &mut Lines<impl Read>, declared: Option<Separator>) -> bool {
+fn has_header_before_numbers(lines: &mut Lines, declared: Option<Separator>) -> bool {
     for _ in 0..limits::TITLE_LINES {
         // A comment stops the search too if it has a digit: it may be a row whose label starts with
         // `#`.
@@ -263,7 +261,7 @@ fn refuse(Title { line, text }: &Title, options: &ReadOptions) -> InputError {
             quote(text)
         ))
     } else if is_piece && numbers > 0 {
-        let row = Values::new(options).row(&Columns::PAIR, |index| {
+        let row = RowBuilder::new(options).row(&Columns::PAIR, |index| {
             (Value::Text(cells.get(index)), *line)
         });
         row.err()

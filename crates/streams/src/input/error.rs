@@ -21,3 +21,13 @@ pub(super) fn quote_all(values: &[impl AsRef<str>], most: usize) -> String {
     let more = if values.len() > most { " and more" } else { "" };
     shown.join(", ") + more
 }
+
+/// The argument as it can be pasted into a shell.
+pub fn for_a_shell(argument: &str) -> String {
+    let is_plain = |next: char| next.is_alphanumeric() || "=._-/,".contains(next);
+    if argument.chars().all(is_plain) {
+        argument.to_owned()
+    } else {
+        format!("'{}'", argument.replace('\'', r"'\''"))
+    }
+}

@@ -1,15 +1,11 @@
-//! `--where`, and the warning that calls for it.
+//! `--where`: which rows are taken.
 
-use super::error::{InputError, quote, quote_all};
-use super::measure::Measure;
-use super::names::{Name, Role, words_and_unit};
+use super::distinct::{DistinctValues, is_same};
+use super::error::{InputError, quote};
+use super::heading::{Heading, words_and_unit};
 use super::notices::Notices;
-use super::number::Reading;
 use super::text::trim;
 use std::{fmt, str::FromStr};
-
-/// How many different values of a column are remembered, for messages.
-const REMEMBERED: usize = 13;
 
 /// A value of `--where`, such as `Material=Oak`. It prints as text that parses back.
 ///
@@ -44,49 +40,11 @@ impl fmt::Display for Filter {
     }
 }
 
-/// The first few different values of a column.
-#[derive(Default)]
-pub struct Different(Vec<String>);
-
-impl Different {
-    pub fn add(&mut self, value: &str) {
-        let is_new = || {
-            !self.0.iter().any(|seen| seen == value)
-                && !self.0.iter().any(|seen| is_same(seen, value))
-        };
-        if !value.is_empty() && self.0.len() < REMEMBERED && is_new() {
-            self.0.push(value.to_owned());
-        }
-    }
-
-    /// The values as a message lists them, if there are several.
-    pub fn several(&self) -> Option<String> {
-        (self.0.len() > 1).then(|| self.listed())
-    }
-
-    fn listed(&self) -> String {
-        quote_all(&self.0, REMEMBERED - 1)
-    }
-}
-
-fn is_same(a: &str, b: &str) -> bool {
-    let lowercase = |text| str::chars(text).flat_map(char::to_lowercase);
-    // `0.750` is a thickness, and nobody makes boards of 750.
-    let value = |measure: Measure| match measure.reading {
-        Reading::Either { point, comma } => point.min(comma),
-        reading => reading.roughly(),
-    };
-    let are_equal = |(a, b): (Measure, Measure)| {
-        value(a) == value(b) && a.unit.zip(b.unit).is_none_or(|(a, b)| a == b)
-    };
-    lowercase(a).eq(lowercase(b)) || Measure::of(a).zip(Measure::of(b)).is_some_and(are_equal)
-}
-
 /// The filters on one column.
 struct Condition {
     column: String,
     wanted: Vec<String>,
-    seen: Different,
+    seen: DistinctValues,
     has_column: bool,
 }
 
@@ -96,26 +54,25 @@ impl Condition {
         let words = |text| words_and_unit(text).0.concat();
         let position = |is_it: &dyn Fn(&str) -> bool| headings.iter().position(|text| is_it(text));
         position(&|heading| is_same(heading, &self.column)).or_else(|| {
-            let (stem, role) = (words(&self.column), Name::of(&self.column).role);
+            let (stem, role) = (words(&self.column), Heading::of(&self.column).role);
             position(&|heading| !stem.is_empty() && words_and_unit(heading).0.concat() == stem)
-                .or_else(|| position(&|heading| role.is_some() && Name::of(heading).role == role))
+                .or_else(|| {
+                    position(&|heading| role.is_some() && Heading::of(heading).role == role)
+                })
         })
     }
 }
 
-/// Takes the rows that `--where` asks for, and notes whether those mix materials.
+/// Takes the rows that `--where` asks for.
 #[derive(Default)]
-pub struct Sieve {
+pub struct RowFilter {
     conditions: Vec<Condition>,
     /// For the current headings: where each condition's column is.
-    places: Vec<Option<usize>>,
-    /// For the current headings: each unfiltered column of stock, and its entry in `stocks`.
-    stock_places: Vec<(usize, usize)>,
-    stocks: Vec<(String, Different)>,
+    columns: Vec<Option<usize>>,
     left_out: usize,
 }
 
-impl Sieve {
+impl RowFilter {
     pub fn new(filters: &[Filter]) -> Self {
         let mut conditions: Vec<Condition> = Vec::new();
         for Filter { column, value } in filters {
@@ -127,7 +84,7 @@ impl Sieve {
                 None => conditions.push(Condition {
                     column: column.clone(),
                     wanted: vec![value.clone()],
-                    seen: Different::default(),
+                    seen: DistinctValues::default(),
                     has_column: false,
                 }),
             }
@@ -144,32 +101,16 @@ impl Sieve {
 
     /// Whether a filter looks at this column.
     pub fn uses(&self, index: usize) -> bool {
-        self.places.contains(&Some(index))
+        self.columns.contains(&Some(index))
     }
 
     /// Finds its columns among the headings of the rows to come.
-    pub fn face<'a>(&mut self, names: &[Name], heading: impl Fn(usize) -> &'a str) {
-        self.places.clear();
+    pub fn find_columns<'a>(&mut self, count: usize, heading: impl Fn(usize) -> &'a str) {
+        self.columns.clear();
         for condition in &mut self.conditions {
-            let place = condition.find(&(0..names.len()).map(&heading).collect::<Vec<_>>());
-            condition.has_column |= place.is_some();
-            self.places.push(place);
-        }
-        self.stock_places.clear();
-        for (index, name) in names.iter().enumerate() {
-            if !matches!(name.role, Some(Role::Stock | Role::Thickness)) || self.uses(index) {
-                continue;
-            }
-            let known = self
-                .stocks
-                .iter()
-                .position(|stock| stock.0 == heading(index));
-            if known.is_none() && self.stocks.len() < REMEMBERED {
-                self.stocks
-                    .push((heading(index).to_owned(), Different::default()));
-                self.stock_places.push((index, self.stocks.len() - 1));
-            }
-            self.stock_places.extend(known.map(|entry| (index, entry)));
+            let column = condition.find(&(0..count).map(&heading).collect::<Vec<_>>());
+            condition.has_column |= column.is_some();
+            self.columns.push(column);
         }
     }
 
@@ -189,10 +130,10 @@ impl Sieve {
     }
 
     /// Whether the row is wanted.
-    pub fn admits<T: AsRef<str>>(&mut self, cell: impl Fn(usize) -> T) -> bool {
+    pub fn keeps<T: AsRef<str>>(&mut self, cell: impl Fn(usize) -> T) -> bool {
         let mut is_wanted = true;
-        for (condition, place) in self.conditions.iter_mut().zip(&self.places) {
-            let text = place.map(&cell);
+        for (condition, column) in self.conditions.iter_mut().zip(&self.columns) {
+            let text = column.map(&cell);
             let text = text.as_ref().map_or("", T::as_ref);
             condition.seen.add(text);
             is_wanted &= condition.wanted.iter().any(|wanted| is_same(wanted, text));
@@ -201,16 +142,9 @@ impl Sieve {
         is_wanted
     }
 
-    /// Notes the stock of a row that became pieces.
-    pub fn note_stock<T: AsRef<str>>(&mut self, cell: impl Fn(usize) -> T) {
-        for &(index, entry) in &self.stock_places {
-            self.stocks[entry].1.add(cell(index).as_ref());
-        }
-    }
-
     /// Why there are no pieces, if the filters are the reason.
     pub fn why_empty(&self) -> Option<InputError> {
-        let describe = |condition: &Condition| match &condition.seen.0[..] {
+        let describe = |condition: &Condition| match condition.seen.all() {
             [] => format!("{} is blank", quote(&condition.column)),
             _ => format!(
                 "{} has {}",
@@ -228,25 +162,5 @@ impl Sieve {
             let rows = if self.left_out == 1 { "row" } else { "rows" };
             notices.add(format!("--where left out {} {rows}", self.left_out));
         }
-        for (heading, values) in &self.stocks {
-            if let Some(listed) = values.several() {
-                notices.add(format!(
-                    "warning: pieces that differ in {} share one layout: {listed}; \
-                     take one at a time, as with --where {}",
-                    quote(heading),
-                    for_a_shell(&format!("{heading}={}", values.0[0]))
-                ));
-            }
-        }
-    }
-}
-
-/// The argument as it can be pasted into a shell.
-pub fn for_a_shell(argument: &str) -> String {
-    let is_plain = |next: char| next.is_alphanumeric() || "=._-/,".contains(next);
-    if argument.chars().all(is_plain) {
-        argument.to_owned()
-    } else {
-        format!("'{}'", argument.replace('\'', r"'\''"))
     }
 }

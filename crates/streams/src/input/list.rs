@@ -3,10 +3,11 @@ use super::limits;
 use super::options::ReadOptions;
 use super::reader::Reader;
 use super::rows::{Row, Rows};
+use super::stock::Stock;
 use crate::{Arrival, Source};
 use boxwise_core::BoundingBox;
 use std::fs::File;
-use std::io::{ErrorKind, Seek};
+use std::io::{ErrorKind, Read, Seek};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -34,16 +35,18 @@ pub fn open(path: &Path, options: &ReadOptions) -> Result<PieceList, InputError>
         .is_ok_and(|metadata| metadata.len() > HUGE_FILE_BYTES)
     {
         // Check it before keeping any of it, so that too many pieces are refused in little memory.
-        let mut reader = Reader::new(&file, &name, options, true);
+        let reader: &mut Reader<dyn Read> = &mut Reader::new(&file, &name, options, true);
         while reader.next_row()?.is_some() {}
         file.rewind()
             .map_err(|error| InputError::io(&error).in_file(&name))?;
     }
-    let (mut reader, mut rows) = (Reader::new(file, &name, options, true), Rows::default());
-    read_all(&mut reader, &mut rows).map_err(|error| error.in_file(reader.name()))?;
+    let reader: &mut Reader<dyn Read> = &mut Reader::new(file, &name, options, true);
+    let mut rows = Rows::default();
+    read_all(reader, &mut rows).map_err(|error| error.in_file(reader.name()))?;
     let contents = Contents {
         rows,
         total: reader.total(),
+        stock: reader.stock(),
         notices: reader.take_notices(),
     };
     Ok(PieceList {
@@ -53,7 +56,7 @@ pub fn open(path: &Path, options: &ReadOptions) -> Result<PieceList, InputError>
     })
 }
 
-fn read_all(reader: &mut Reader<File>, rows: &mut Rows) -> Result<(), InputError> {
+fn read_all(reader: &mut Reader<dyn Read>, rows: &mut Rows) -> Result<(), InputError> {
     loop {
         while let Some(piece) = reader.next_plain() {
             rows.push_plain(piece)?;
@@ -69,6 +72,7 @@ fn read_all(reader: &mut Reader<File>, rows: &mut Rows) -> Result<(), InputError
 struct Contents {
     rows: Rows,
     total: usize,
+    stock: Stock,
     notices: Vec<String>,
 }
 
@@ -81,9 +85,15 @@ pub struct PieceList {
 }
 
 impl PieceList {
-    /// What the user should know about how the file was read, safe to print.
+    /// What the user should know about how the file was read, safe to print. Notices that are
+    /// warnings start with `warning: `.
     pub fn notices(&self) -> &[String] {
         &self.contents.notices
+    }
+
+    /// The unit, materials and thicknesses of the pieces, less those that `--where` left out.
+    pub fn stock(&self) -> &Stock {
+        &self.contents.stock
     }
 
     /// Whether any piece must not be turned. It takes constant time.
@@ -109,7 +119,8 @@ impl PieceList {
 impl Source for PieceList {
     fn next_piece(&mut self, _: &BoundingBox) -> Result<Option<Arrival>, InputError> {
         if self.row.as_ref().is_none_or(|row| row.copies == 0) {
-            let (rows, index) = (&self.contents.rows, self.next_row);
+            let rows = &self.contents.rows;
+            let index = self.next_row;
             self.next_row += 1;
             if let Some(piece) = rows.get_plain(index) {
                 return Ok(Some(piece.into()));

@@ -1,6 +1,6 @@
 //! Sides as workshops write them: `720 mm`, `24"`, `23 1/2`, `11-1/4`, `23½` and `600x400`.
 
-use super::number::Reading;
+use super::number::Numeral;
 use super::text::trim;
 
 /// The signs between a width and a height.
@@ -33,16 +33,16 @@ const FRACTIONS: [(char, &str); 9] = [
 /// A number, and its unit if it has one.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Measure {
-    pub reading: Reading,
+    pub numeral: Numeral,
     pub unit: Option<&'static str>,
 }
 
 impl Measure {
     #[inline]
     pub fn of(text: &str) -> Option<Self> {
-        match Reading::of(text) {
-            Some(reading) => Some(Self {
-                reading,
+        match Numeral::of(text) {
+            Some(numeral) => Some(Self {
+                numeral,
                 unit: None,
             }),
             None => Self::of_worded(text),
@@ -55,8 +55,8 @@ impl Measure {
             "" => None,
             suffix => Some(known_unit(suffix)?),
         };
-        let reading = Reading::of(number).or_else(|| mixed_number(number).map(Reading::Plain))?;
-        Some(Self { reading, unit })
+        let numeral = Numeral::of(number).or_else(|| mixed_number(number).map(Numeral::Plain))?;
+        Some(Self { numeral, unit })
     }
 }
 
@@ -99,7 +99,7 @@ fn mixed_number(text: &str) -> Option<f64> {
 /// Whether `word` goes on with the number before it: it starts with a unit or a bare fraction.
 pub fn continues_a_number(word: &str) -> bool {
     let first = factors(word).next().unwrap_or_default();
-    let is_fraction = |measure: Measure| measure.reading.roughly() < 1.0;
+    let is_fraction = |measure: Measure| measure.numeral.roughly() < 1.0;
     let has_bar = first.contains(['/', '⁄']) || first.starts_with(FRACTIONS.map(|each| each.0));
     known_unit(first).is_some() || (has_bar && Measure::of(first).is_some_and(is_fraction))
 }

@@ -17,31 +17,35 @@
 //! ```
 
 // Bytes become lines in `text`, and so does a `workbook`. `detect` picks a parser (`table`, `json`
-// or one of `sprites`), whose fields become rows in `values`. `reader` drives them for both
+// or one of `sprites`), whose fields become rows in `builder`. `reader` drives them for both
 // `stream` and `list`.
+mod builder;
 mod columns;
 mod counted;
 mod detect;
+mod distinct;
 mod error;
+mod field;
 mod filter;
+mod heading;
 mod json;
 mod limits;
 mod list;
+mod materials;
 mod measure;
-mod names;
 mod notices;
 mod number;
 mod options;
 mod reader;
 mod rows;
 mod sprites;
+mod stock;
 mod stream;
 mod switches;
 mod table;
 mod text;
 mod typed;
 mod units;
-mod values;
 mod vocabulary;
 #[cfg(feature = "workbooks")]
 mod workbook;
@@ -50,6 +54,8 @@ pub use columns::Columns;
 pub use error::InputError;
 pub use filter::Filter;
 pub use list::{PieceList, open};
-pub use options::{Decimal, Format, ReadOptions};
+pub use number::Decimal;
+pub use options::{Format, ReadOptions};
+pub use stock::Stock;
 pub use stream::Stream;
-pub use typed::parse_typed;
+pub use typed::{Length, parse_length, parse_size, parse_typed};

@@ -1,32 +1,42 @@
 //! What the user should know about how an input was read.
+//!
+//! A notice says what was skipped or assumed. A warning is a notice that the pieces may well be
+//! wrong; its text starts with `warning: `.
 
 use super::error::InputError;
 use std::collections::BTreeMap;
 
 /// How many notices of one kind are spelled out. The rest are counted.
 const SPELLED_OUT: usize = 3;
+const WARNING: &str = "warning: ";
 
 #[derive(Default)]
 pub struct Notices {
-    /// They are placed and escaped as errors are.
-    waiting: Vec<InputError>,
+    /// Each with what its text starts with. They are placed and escaped as errors are.
+    waiting: Vec<(&'static str, InputError)>,
     counts: BTreeMap<&'static str, usize>,
 }
 
 impl Notices {
     pub fn add(&mut self, text: String) {
-        self.waiting.push(InputError::new(text));
+        self.waiting.push(("", InputError::new(text)));
     }
 
     pub fn add_at(&mut self, line: u64, text: String) {
-        self.waiting.push(InputError::at(line, text));
+        self.waiting.push(("", InputError::at(line, text)));
+    }
+
+    pub fn warn(&mut self, text: String) {
+        self.waiting.push((WARNING, InputError::new(text)));
+    }
+
+    pub fn warn_at(&mut self, line: u64, text: String) {
+        self.waiting.push((WARNING, InputError::at(line, text)));
     }
 
     /// Adds a notice that many rows may cause. `kind` completes "and 5 more ...".
     pub fn add_repeating(&mut self, kind: &'static str, line: u64, text: impl FnOnce() -> String) {
-        let count = self.counts.entry(kind).or_default();
-        *count += 1;
-        if *count <= SPELLED_OUT {
+        if self.count(kind) <= SPELLED_OUT {
             self.add_at(line, text());
         }
     }
@@ -36,6 +46,13 @@ impl Notices {
         if self.counts.insert(kind, 1).is_none() {
             self.add_at(line, text());
         }
+    }
+
+    /// Counts one more of this kind, and says how many there have been.
+    fn count(&mut self, kind: &'static str) -> usize {
+        let count = self.counts.entry(kind).or_default();
+        *count += 1;
+        *count
     }
 
     /// Says how many notices were only counted.
@@ -50,7 +67,7 @@ impl Notices {
     pub fn take(&mut self, file: &str) -> Vec<String> {
         self.waiting
             .drain(..)
-            .map(|notice| notice.in_file(file).to_string())
+            .map(|(start, notice)| format!("{start}{}", notice.in_file(file)))
             .collect()
     }
 }

@@ -2,11 +2,45 @@
 
 use super::error::{InputError, quote};
 use super::notices::Notices;
-use super::options::Decimal;
+use std::{fmt, str::FromStr};
+
+/// The value of `--decimal`: the mark before a number's fraction. The other mark may group
+/// thousands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Decimal {
+    /// `1,200.5`
+    Point,
+    /// `1.200,5`
+    Comma,
+}
+
+impl fmt::Display for Decimal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Point => "point",
+            Self::Comma => "comma",
+        })
+    }
+}
+
+impl FromStr for Decimal {
+    type Err = InputError;
+
+    fn from_str(text: &str) -> Result<Self, InputError> {
+        match text.trim().to_ascii_lowercase().as_str() {
+            "point" | "." => Ok(Self::Point),
+            "comma" | "," => Ok(Self::Comma),
+            _ => Err(InputError::new(format!(
+                "{} is not a decimal mark; choose point or comma",
+                quote(text)
+            ))),
+        }
+    }
+}
 
 /// What a text can mean before the decimal mark is known.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Reading {
+pub enum Numeral {
     /// The same under both marks: `12`.
     Plain(f64),
     /// A number under one mark only: `2,5` or `1,200.5`.
@@ -15,7 +49,7 @@ pub enum Reading {
     Either { point: f64, comma: f64 },
 }
 
-impl Reading {
+impl Numeral {
     #[inline]
     pub fn of(text: &str) -> Option<Self> {
         if (1..16).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit()) {
@@ -58,7 +92,7 @@ impl Reading {
 }
 
 pub fn is_number(text: &str) -> bool {
-    Reading::of(text).is_some()
+    Numeral::of(text).is_some()
 }
 
 /// The plain form of a character that a number may hold.
@@ -97,7 +131,7 @@ fn parse(text: &str, decimal_mark: char, group_mark: char) -> Option<f64> {
 
 /// The decimal mark of one input, and how it became known.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Mark {
+pub enum DecimalMark {
     Unknown,
     /// By `--decimal`.
     Given(Decimal),
@@ -108,7 +142,7 @@ pub enum Mark {
     Assumed(u64),
 }
 
-impl Mark {
+impl DecimalMark {
     pub fn known(self) -> Option<Decimal> {
         match self {
             Self::Unknown => None,
@@ -121,21 +155,21 @@ impl Mark {
     #[inline]
     pub fn value(
         &mut self,
-        reading: Reading,
+        numeral: Numeral,
         text: &str,
         line: u64,
         notices: &mut Notices,
     ) -> Result<f64, InputError> {
-        match (reading, self.known()) {
-            (Reading::Plain(value), _) => Ok(value),
-            (Reading::Only(needed, value), known) if known.is_none_or(|known| known == needed) => {
+        match (numeral, self.known()) {
+            (Numeral::Plain(value), _) => Ok(value),
+            (Numeral::Only(needed, value), known) if known.is_none_or(|known| known == needed) => {
                 if matches!(self, Self::Unknown | Self::Assumed(_)) {
                     *self = Self::Shown(needed, line);
                 }
                 Ok(value)
             }
-            (Reading::Only(needed, _), _) => Err(self.conflict(needed, text)),
-            (Reading::Either { point, comma }, Some(decimal)) => {
+            (Numeral::Only(needed, _), _) => Err(self.conflict(needed, text)),
+            (Numeral::Either { point, comma }, Some(decimal)) => {
                 let value = if decimal == Decimal::Point {
                     point
                 } else {
@@ -157,7 +191,7 @@ impl Mark {
                 }
                 Ok(value)
             }
-            (Reading::Either { point, comma }, None) => Err(doubt(text, point, comma)),
+            (Numeral::Either { point, comma }, None) => Err(doubt(text, point, comma)),
         }
     }
 

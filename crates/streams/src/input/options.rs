@@ -1,7 +1,8 @@
 use super::columns::Columns;
 use super::error::{InputError, quote};
 use super::filter::Filter;
-use std::{fmt, str::FromStr};
+use super::number::Decimal;
+use std::str::FromStr;
 
 /// What the user says about an input. Whatever is `None` is found from the input itself.
 #[derive(Clone, Debug, Default)]
@@ -123,39 +124,5 @@ impl FromStr for Format {
                     names.join(", ")
                 ))
             })
-    }
-}
-
-/// The value of `--decimal`: the mark before a number's fraction. The other mark may group
-/// thousands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Decimal {
-    /// `1,200.5`
-    Point,
-    /// `1.200,5`
-    Comma,
-}
-
-impl fmt::Display for Decimal {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Point => "point",
-            Self::Comma => "comma",
-        })
-    }
-}
-
-impl FromStr for Decimal {
-    type Err = InputError;
-
-    fn from_str(text: &str) -> Result<Self, InputError> {
-        match text.trim().to_ascii_lowercase().as_str() {
-            "point" | "." => Ok(Self::Point),
-            "comma" | "," => Ok(Self::Comma),
-            _ => Err(InputError::new(format!(
-                "{} is not a decimal mark; choose point or comma",
-                quote(text)
-            ))),
-        }
     }
 }

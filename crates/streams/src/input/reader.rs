@@ -1,13 +1,14 @@
 //! The one reader behind both files and pipes.
 
+use super::builder::RowBuilder;
 use super::detect::{Parser, detect};
 use super::error::InputError;
 use super::options::ReadOptions;
 use super::rows::Row;
+use super::stock::Stock;
 use super::table::plain;
-use super::text::Lines;
-use super::values::Values;
-use boxwise_core::Piece;
+use super::text::LineBuffer;
+use boxwise_core::{Arrival, Piece};
 use std::io::Read;
 
 enum State {
@@ -17,27 +18,45 @@ enum State {
     Failed(InputError),
 }
 
-pub struct Reader<R> {
-    lines: Lines<R>,
-    values: Values,
+/// Only the constructor is generic. All the work is done on a `Reader<dyn Read>`, which a reference
+/// to any `Reader<R>` coerces to, so a client crate compiles none of it.
+pub struct Reader<R: ?Sized> {
+    builder: RowBuilder,
     state: State,
     name: String,
     options: ReadOptions,
     has_told_encoding: bool,
+    /// The row whose copies [`Reader::next_arrival`] is handing out.
+    row: Option<Row>,
+    lines: LineBuffer<R>,
 }
 
-impl<R: Read> Reader<R> {
+impl<R> Reader<R> {
     /// A file may be read ahead to settle a doubt; anything else is read only when no piece is at
     /// hand.
     pub fn new(reader: R, name: &str, options: &ReadOptions, is_file: bool) -> Self {
         Self {
-            lines: Lines::new(reader, options.encoding.clone(), is_file),
-            values: Values::new(options),
+            lines: LineBuffer::new(reader, options.encoding.clone(), is_file),
+            builder: RowBuilder::new(options),
             state: State::Unread,
             name: name.to_owned(),
             options: options.clone(),
             has_told_encoding: false,
+            row: None,
         }
+    }
+}
+
+impl Reader<dyn Read + '_> {
+    /// The next piece. A row with a quantity gives that many.
+    pub fn next_arrival(&mut self) -> Result<Option<Arrival>, InputError> {
+        if self.row.as_ref().is_none_or(|row| row.copies == 0) {
+            if let Some(piece) = self.next_plain() {
+                return Ok(Some(piece.into()));
+            }
+            self.row = self.next_row()?;
+        }
+        Ok(self.row.as_mut().and_then(Row::take_copy))
     }
 
     /// The next row. After the end or an error, the answer stays the same.
@@ -55,7 +74,7 @@ impl<R: Read> Reader<R> {
     pub fn next_plain(&mut self) -> Option<Piece> {
         match &self.state {
             State::Reading(Parser::Table(table)) if table.takes_plain_lines() => {
-                plain::next_piece(&mut self.lines, &mut self.values)
+                plain::next_piece(&mut self.lines, &mut self.builder)
             }
             _ => None,
         }
@@ -67,7 +86,11 @@ impl<R: Read> Reader<R> {
     }
 
     pub fn total(&self) -> usize {
-        self.values.total
+        self.builder.total
+    }
+
+    pub fn stock(&self) -> Stock {
+        self.builder.stock()
     }
 
     pub fn take_notices(&mut self) -> Vec<String> {
@@ -78,16 +101,16 @@ impl<R: Read> Reader<R> {
                 "not UTF-8, so read as Windows-1252; \
                  if `{guess}` is not in the text, pass --encoding"
             );
-            self.values.notices.add(text);
+            self.builder.notices.add(text);
         }
-        self.values.notices.take(&self.name)
+        self.builder.notices.take(&self.name)
     }
 
     #[cfg(feature = "workbooks")]
     fn open_workbook(&mut self, archive: &[u8]) -> Result<(), InputError> {
-        let sheet = super::workbook::read(archive, &self.options, &mut self.values)?;
+        let sheet = super::workbook::read(archive, &self.options, &mut self.builder)?;
         self.name += &format!(", worksheet {}", super::error::quote(&sheet.name));
-        self.values.mark = sheet.mark;
+        self.builder.mark = sheet.mark;
         self.lines.hold_worksheet(sheet.text);
         Ok(())
     }
@@ -108,12 +131,12 @@ impl<R: Read> Reader<R> {
                 "--worksheet is for xlsx and ods workbooks, and this is not one",
             ));
         }
-        let parser = detect(&mut self.lines, &self.options, &mut self.values)?
+        let parser = detect(&mut self.lines, &self.options, &mut self.builder)?
             .ok_or_else(|| InputError::new("the input is empty: it has no pieces"))?;
         if !matches!(parser, Parser::Json(_)) {
             let advice = "; it needs a table with a header, or JSON objects";
-            self.values
-                .sieve
+            self.builder
+                .filter
                 .check_columns()
                 .map_err(|error| error.and(advice))?;
         }
@@ -125,18 +148,19 @@ impl<R: Read> Reader<R> {
         if matches!(self.state, State::Unread) {
             self.state = State::Reading(self.start()?);
         }
-        let (lines, values) = (&mut self.lines, &mut self.values);
+        let lines = &mut self.lines;
+        let builder = &mut self.builder;
         let row = match &mut self.state {
-            State::Reading(Parser::Table(table)) => table.next_row(lines, values)?,
-            State::Reading(Parser::Json(json)) => json.next_row(lines, values)?,
-            State::Reading(Parser::Font(font)) => font.next_row(lines, values)?,
+            State::Reading(Parser::Table(table)) => table.next_row(lines, builder)?,
+            State::Reading(Parser::Json(json)) => json.next_row(lines, builder)?,
+            State::Reading(Parser::Font(font)) => font.next_row(lines, builder)?,
             State::Reading(Parser::Document(queue)) => queue.pop(),
             State::Failed(error) => return Err(error.clone()),
             State::Unread | State::Ended => return Ok(None),
         };
         if row.is_none() {
             self.state = State::Ended;
-            self.values.finish()?;
+            self.builder.finish()?;
         }
         Ok(row)
     }

@@ -1,7 +1,7 @@
 use super::error::InputError;
 use super::options::ReadOptions;
 use super::reader::Reader;
-use super::rows::Row;
+use super::stock::Stock;
 use crate::{Arrival, Source};
 use boxwise_core::BoundingBox;
 use std::io::Read;
@@ -11,7 +11,6 @@ use std::io::Read;
 /// to their end first.
 pub struct Stream<R> {
     reader: Reader<R>,
-    row: Option<Row>,
 }
 
 impl<R: Read> Stream<R> {
@@ -19,24 +18,29 @@ impl<R: Read> Stream<R> {
     pub fn new(reader: R, name: &str, options: &ReadOptions) -> Self {
         Self {
             reader: Reader::new(reader, name, options, false),
-            row: None,
         }
     }
 
-    /// The notices since the last call, safe to print. The end of the stream may add some.
+    /// The notices since the last call, safe to print. The end of the stream may add some. Those
+    /// that are warnings start with `warning: `.
     pub fn take_notices(&mut self) -> Vec<String> {
-        self.reader.take_notices()
+        self.reader().take_notices()
+    }
+
+    /// The unit, materials and thicknesses of the pieces so far. The piece that was returned last
+    /// is among them, and in a JSON document so are those that follow it.
+    pub fn stock(&self) -> Stock {
+        let reader: &Reader<dyn Read + '_> = &self.reader;
+        reader.stock()
+    }
+
+    fn reader(&mut self) -> &mut Reader<dyn Read + '_> {
+        &mut self.reader
     }
 }
 
 impl<R: Read> Source for Stream<R> {
     fn next_piece(&mut self, _: &BoundingBox) -> Result<Option<Arrival>, InputError> {
-        if self.row.as_ref().is_none_or(|row| row.copies == 0) {
-            if let Some(piece) = self.reader.next_plain() {
-                return Ok(Some(piece.into()));
-            }
-            self.row = self.reader.next_row()?;
-        }
-        Ok(self.row.as_mut().and_then(Row::take_copy))
+        self.reader().next_arrival()
     }
 }

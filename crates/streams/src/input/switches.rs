@@ -1,16 +1,16 @@
 //! The columns that answer yes or no: whether a row is wanted, and whether its pieces may turn.
 
 use super::columns::Columns;
+use super::distinct::DistinctValues;
 use super::error::quote;
-use super::filter::Different;
+use super::field::Field;
 use super::notices::Notices;
-use super::values::Field;
 use super::vocabulary::Answer;
 
 #[derive(Default)]
 pub struct Switches {
     /// The words for a grain's direction, such as `v` and `h`.
-    directions: Different,
+    directions: DistinctValues,
     pub disabled_rows: usize,
 }
 
@@ -77,9 +77,10 @@ impl Switches {
     }
 
     pub fn finish(&self, notices: &mut Notices) {
-        if let Some(listed) = self.directions.several() {
-            notices.add(format!(
-                "warning: the grain has several directions, {listed}, but each such piece lies as \
+        if self.directions.all().len() > 1 {
+            let listed = self.directions.listed();
+            notices.warn(format!(
+                "the grain has several directions, {listed}, but each such piece lies as \
                  it is listed, with its length or else its width along x; exchange the sides of \
                  those that must lie across"
             ));

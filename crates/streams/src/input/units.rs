@@ -14,6 +14,11 @@ pub struct Units {
 }
 
 impl Units {
+    /// The unit that has been named so far.
+    pub fn unit(&self) -> Option<&str> {
+        self.first.as_ref().map(|(unit, _)| &**unit)
+    }
+
     /// Takes a unit that holds for all the rows.
     pub fn declare(&mut self, unit: &str, line: u64) -> Result<(), InputError> {
         self.is_declared = true;
@@ -47,10 +52,9 @@ impl Units {
             (&self.first, self.bare_line, self.is_declared)
         {
             let unit = quote(unit);
-            let text = format!(
-                "warning: sides without a unit are taken to be in {unit}, as on line {named}"
-            );
-            notices.add_at(bare, text);
+            let text =
+                format!("sides without a unit are taken to be in {unit}, as on line {named}");
+            notices.warn_at(bare, text);
         }
     }
 }

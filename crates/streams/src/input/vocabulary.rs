@@ -3,7 +3,34 @@
 //! Each string is a list of words between spaces, in lowercase and without accents. A heading of
 //! several words is written as one.
 
-use super::names::Role;
+/// What a column holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Width,
+    Height,
+    Length,
+    /// Both sides, as in `600x400`.
+    Size,
+    Quantity,
+    /// The quantity over the whole job, which may stand beside that for one cabinet.
+    Total,
+    /// A quantity if nothing else is and it holds numbers. It may hold names or prices.
+    Amount,
+    /// An amount, or the unit of the sides.
+    Units,
+    Unit,
+    Label,
+    /// A count in French and a name in Spanish.
+    Nombre,
+    /// Anything but no forbids turning.
+    Grain,
+    /// No forbids turning.
+    Rotate,
+    Enabled,
+    Disabled,
+    Material,
+    Thickness,
+}
 
 /// The headings of each role. Of two columns with one role, that of the earlier entry is used.
 pub const HEADINGS: &[(Role, &str)] = &[
@@ -117,11 +144,11 @@ pub const HEADINGS: &[(Role, &str)] = &[
     (Role::Enabled, "actief habilitado"),
     (Role::Disabled, "disabled exclude excluded skip ignore"),
     (
-        Role::Stock,
+        Role::Material,
         "material materials materialname materialtype werkstoff materiau materiaux",
     ),
     (
-        Role::Stock,
+        Role::Material,
         "matiere materiale materiaal species dekor decor",
     ),
     (

@@ -12,6 +12,7 @@ mod polygons;
 mod properties;
 mod saved;
 mod sprites;
+mod stock;
 mod support;
 #[cfg(feature = "workbooks")]
 mod workbooks;

@@ -1,6 +1,7 @@
 //! Sides with units and fractions, and both sides in one cell.
 
 use crate::support::{mentions, reads, refuses};
+use boxwise_streams::input::{Decimal, parse_length, parse_size};
 
 #[test]
 fn a_side_may_have_a_unit_or_a_fraction() {
@@ -75,4 +76,30 @@ fn a_size_holds_both_sides() {
         &["line 2", "the size `600x400x18`"],
     );
     refuses("id,Size (HxW)\na,600x400\n", "", &["--columns"]);
+}
+
+#[test]
+fn a_size_in_a_flag_is_read_as_in_a_file() {
+    let length = |text, decimal| parse_length(text, decimal).map(|length| length.value);
+    for (text, value) in [("1/8", 0.125), ("3,2", 3.2), ("0", 0.0), ("1.200", 1.2)] {
+        assert_eq!(length(text, None).unwrap(), value);
+    }
+    assert_eq!(length("1.200", Some(Decimal::Comma)).unwrap(), 1200.0);
+    assert_eq!(length("3.2", Some(Decimal::Comma)).unwrap(), 3.2);
+    for bad in ["", "1,200", "inf", "NaN", "3 kg"] {
+        assert!(length(bad, None).is_err(), "{bad}");
+    }
+    for (text, sides) in [
+        ("96 1/2x48", [(96.5, None), (48.0, None)]),
+        ("1.200 × 2,5", [(1200.0, None), (2.5, None)]),
+        ("96,48", [(96.0, None), (48.0, None)]),
+        ("244x122 cm", [(244.0, Some("cm")), (122.0, Some("cm"))]),
+    ] {
+        let size = parse_size(text, None).unwrap();
+        assert_eq!(size.map(|side| (side.value, side.unit)), sides);
+    }
+    for bad in ["96", "96x", "1x2x3", "2,440x1,220", "96in x 4ft"] {
+        let message = parse_size(bad, None).unwrap_err().to_string();
+        assert!(!message.contains("line"), "{message}");
+    }
 }

@@ -217,7 +217,7 @@ proptest! {
             Err(error) => messages.push(error.to_string()),
         }
         for message in messages {
-            prop_assert!(message.starts_with("in"), "{:?}", message);
+            prop_assert!(message.trim_start_matches("warning: ").starts_with("in"), "{:?}", message);
             prop_assert!(!message.contains(char::is_control), "{:?}", message);
         }
         prop_assert!(!matches!(parse_typed(&String::from_utf8_lossy(&bytes)), Ok((_, 0))));

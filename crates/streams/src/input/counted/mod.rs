@@ -1,184 +1,188 @@
-//! The layouts of the literature, which start with a count and a container. Their counts tell them
-//! apart.
+//! The layouts of the literature, which start with a count and often a container. The count tells
+//! them apart.
 
-mod survey;
+pub mod ganging;
+mod summary;
 
+use super::builder::RowBuilder;
 use super::columns::Columns;
 use super::error::{InputError, quote};
+use super::notices::Notices;
 use super::options::{Format, ReadOptions};
-use super::table::{Cells, Shape, Table, count_numbers};
+use super::table::{Cells, Syntax, Table};
 use super::text::{Lines, Wait};
-use super::values::Values;
-use std::io::Read;
-use survey::{Numbers, Survey};
+use summary::{Numbers, RowSummary};
 
-/// `w h demand`
-const GANGED: Columns = Columns {
-    quantity: Some(2),
-    count: 3,
-    ..Columns::PAIR
-};
+/// So many rows that nearly fill the first piece show it to be their container.
+const TILING_ROWS: usize = 4;
+
+/// What the first two lines are.
+#[derive(Clone, Copy, PartialEq)]
+enum Order {
+    CountThenRow,
+    CountThenContainer,
+    ContainerThenCount,
+}
+
+/// The first two lines of a layout, and a summary of the lines below them.
+struct Opening {
+    order: Order,
+    count: Numbers,
+    /// The line that is not the count: the container, or else the first row.
+    other: Numbers,
+    below: RowSummary,
+}
 
 /// Reads the count and the container from the current line on, and stops on the first row.
 pub fn start(
-    lines: &mut Lines<impl Read>,
+    lines: &mut Lines,
     options: &ReadOptions,
-    values: &mut Values,
+    builder: &mut RowBuilder,
 ) -> Result<Table, InputError> {
-    let mut cells = Cells::default();
-    let mut numbers = |lines: &Lines<_>| Numbers::read(lines, options, &mut cells);
-    let first = numbers(lines)?;
-    if !lines.advance_to_content()? {
-        return Err(first.fault(
-            "is neither a piece nor a count with pieces below it; \
-                 a piece needs a width and a height",
-        ));
-    }
-    let second = numbers(lines)?;
-    let container_leads = options.format.map_or(first.values.len() == 2, |format| {
-        format == Format::PintoOliveira
-    });
-    let (count_line, container) = if container_leads {
-        (&second, &first)
-    } else {
-        (&first, &second)
-    };
-    let count = count_line.count()?;
-    let survey = lines.look_ahead(Wait::Always, |lines| Survey::take(lines, options, count))?;
-
-    let is_like_rows = survey
-        .first
-        .as_ref()
-        .is_none_or(|row| row.values.len() == second.values.len());
-    let second_is_row = match options.format {
-        Some(format) => format == Format::Counted,
-        None if container_leads || second.values.len() == 1 => false,
-        None => second.values.len() > 2 || (is_like_rows && survey.rows != count),
-    };
-    let rows = survey.rows + usize::from(second_is_row);
-    if rows != count {
-        let may_be_container =
-            second_is_row && second.values.len() == 2 && options.format.is_none();
-        let advice = if container_leads {
-            "; if it is a piece, it needs a width and a height"
-        } else {
-            ""
-        };
-        return Err(count_line
-            .disagreement(rows, may_be_container.then_some(second.line))
-            .and(advice));
-    }
-    let first_row = if second_is_row {
-        &second
-    } else {
-        survey.first.as_ref().unwrap_or(&second)
-    };
-    if second_is_row && !is_like_rows {
-        return Err(second.fault("has another length than the rows below it"));
-    } else if !second_is_row && container.values.len() > 2 {
-        return Err(container.fault("is not a container, `W H`; check --input-format"));
-    }
-    let columns = match options.columns {
-        Some(columns) if columns.count == first_row.values.len() => columns,
-        Some(columns) => {
-            return Err(first_row.fault(&format!(
-                "does not have the {} values of --columns",
-                columns.count
-            )));
-        }
-        None => survey.columns(first_row, options.format)?,
-    };
+    let opening = Opening::read(lines, options)?;
+    opening.check_count(options.format)?;
+    let columns = opening.columns(options)?;
     if options.format.is_none() && columns == Columns::PAIR {
-        survey.check_container(
-            container,
-            second_is_row,
-            container_leads,
-            &mut values.notices,
-        )?;
+        opening.check_order(&mut builder.notices)?;
     }
-
-    let (line, text) = if second_is_row {
-        (first.line, "count")
-    } else {
-        (container.line, "container")
-    };
-    let shown = quote(if second_is_row {
-        &first.text
-    } else {
-        &container.text
-    });
-    values
-        .notices
-        .add_at(line, format!("read {shown} as the {text}, not as a piece"));
-    if survey.has_range_of_copies && options.columns.is_none() {
-        values.notices.add(
-            "each row counts by its demand; for its maximum, pass --columns=-,w,h,-,qty,-"
-                .to_owned(),
-        );
+    opening.report(&mut builder.notices);
+    if options.columns.is_none() {
+        opening.below.report_unused(columns, &mut builder.notices);
     }
-    if columns == survey::WITH_PROFIT && options.columns.is_none() {
-        let text = "ignored each row's third number, which is its area".to_owned();
-        values.notices.add(text);
+    if opening.order != Order::CountThenRow {
+        lines.advance_to_content()?;
     }
-    if !second_is_row && !lines.advance_to_content()? {
-        return Err(count_line.fault("counts no pieces"));
-    }
-    Ok(Table::from_current_line(Shape::Numbers(columns)))
+    Ok(Table::from_current_line(Syntax::Numbers(columns)))
 }
 
-/// Whether the current line is a sheet that holds each of the rows `w h demand` below it.
-pub fn is_ganging(lines: &mut Lines<impl Read>, options: &ReadOptions) -> Result<bool, InputError> {
-    let mut cells = Cells::default();
-    let mut count = |lines: &Lines<_>| count_numbers(lines.current(), options.decimal, &mut cells);
-    let has_longer_row = count(lines) == Some(2)
-        && lines.look_ahead(Wait::ForFile, |lines| {
-            lines.advance_to_content().unwrap_or(false) && count(lines) == Some(3)
-        });
-    if !has_longer_row {
-        return Ok(false);
+impl Opening {
+    /// Reads the current line and the next, and stops on that.
+    fn read(lines: &mut Lines, options: &ReadOptions) -> Result<Self, InputError> {
+        let mut cells = Cells::default();
+        let first = Numbers::read(lines, options, &mut cells)?;
+        if !lines.advance_to_content()? {
+            return Err(first.fault(
+                "is neither a piece nor a count with pieces below it; \
+                 a piece needs a width and a height",
+            ));
+        }
+        let second = Numbers::read(lines, options, &mut cells)?;
+        let container_leads = match options.format {
+            Some(format) => format == Format::PintoOliveira,
+            None => first.values.len() == 2,
+        };
+        let (count, other) = if container_leads {
+            (second, first)
+        } else {
+            (first, second)
+        };
+        let rows = count.count()?;
+        let below =
+            lines.look_ahead(Wait::Always, |lines| RowSummary::read(lines, options, rows))?;
+        let order = match (options.format, other.values.len()) {
+            _ if container_leads => Order::ContainerThenCount,
+            (Some(Format::Counted), _) | (None, 3..) => Order::CountThenRow,
+            (None, 2) if below.have_length(2) && below.rows != rows => Order::CountThenRow,
+            _ => Order::CountThenContainer,
+        };
+        Ok(Self {
+            order,
+            count,
+            other,
+            below,
+        })
     }
-    let sheet = Numbers::read(lines, options, &mut cells)?;
-    let survey = lines.look_ahead(Wait::ForFile, |lines| Survey::take(lines, options, 0));
-    if !survey.is_ok_and(|survey| survey.are_demands_on(&sheet)) {
-        return Ok(false);
-    }
-    match options.columns {
-        None => Ok(true),
-        Some(_) => Err(sheet.fault(
-            "is shorter than the rows below it, and holds each of them; pass --input-format \
-             ganging if it is the sheet, or --input-format csv if it is a piece",
-        )),
-    }
-}
 
-/// Reads the sheet on the current line, and stops on the first row.
-pub fn start_ganging(
-    lines: &mut Lines<impl Read>,
-    options: &ReadOptions,
-    values: &mut Values,
-) -> Result<Table, InputError> {
-    let sheet = Numbers::read(lines, options, &mut Cells::default())?;
-    if sheet.values.len() != 2 {
-        return Err(sheet.fault("is not a container, `W H`; check --input-format"));
+    fn check_count(&self, format: Option<Format>) -> Result<(), InputError> {
+        let rows = self.below.rows + usize::from(self.order == Order::CountThenRow);
+        if rows == self.count.count()? {
+            return Ok(());
+        }
+        Err(match self.order {
+            Order::CountThenRow if self.other.values.len() == 2 && format.is_none() => {
+                self.count.disagreement(rows, Some(self.other.line))
+            }
+            Order::ContainerThenCount => {
+                let error = self.count.disagreement(rows, None);
+                error.and("; if it is a piece, it needs a width and a height")
+            }
+            _ => self.count.disagreement(rows, None),
+        })
     }
-    let columns = options.columns.unwrap_or(GANGED);
-    let every_row = super::limits::PIECES;
-    let survey = lines.look_ahead(Wait::Always, |lines| {
-        Survey::take(lines, options, every_row)
-    })?;
-    match survey.first {
-        None => return Err(sheet.fault("is a container with no pieces below it")),
-        Some(row) if row.values.len() != columns.count => {
-            return Err(row.fault(&format!(
-                "is not a row of {columns}; name its values with --columns"
+
+    fn first_row(&self) -> Result<&Numbers, InputError> {
+        let Self { other, below, .. } = self;
+        match self.order {
+            Order::CountThenRow if below.have_length(other.values.len()) => Ok(other),
+            Order::CountThenRow => Err(other.fault("has another length than the rows below it")),
+            _ if other.values.len() > 2 => {
+                Err(other.fault("is not a container, `W H`; check --input-format"))
+            }
+            _ => (below.first.as_ref()).ok_or_else(|| self.count.fault("counts no pieces")),
+        }
+    }
+
+    fn columns(&self, options: &ReadOptions) -> Result<Columns, InputError> {
+        let row = self.first_row()?;
+        match options.columns {
+            Some(columns) if columns.count == row.values.len() => Ok(columns),
+            Some(Columns { count, .. }) => {
+                Err(row.fault(&format!("does not have the {count} values of --columns")))
+            }
+            None => self.below.columns(row, options.format),
+        }
+    }
+
+    /// One row too few or too many makes one layout pass for another, so the sizes must bear out
+    /// the order that the count suggested.
+    fn check_order(&self, notices: &mut Notices) -> Result<(), InputError> {
+        let [width, height] = self.other.values[..] else {
+            return Ok(());
+        };
+        let holds_each_row = self.below.fit_in(width, height);
+        let format = match self.order {
+            Order::CountThenRow if holds_each_row => {
+                return self.doubt_first_row(self.below.share_of(width, height), notices);
+            }
+            Order::CountThenRow => return Ok(()),
+            Order::CountThenContainer => Format::HopperTurton,
+            Order::ContainerThenCount => Format::PintoOliveira,
+        };
+        // A side of 0 or less marks a strip.
+        if holds_each_row || width <= 0.0 || height <= 0.0 {
+            return Ok(());
+        }
+        Err(self.other.fault(&format!(
+            "is too small for a container, and as a piece it disagrees with the count; \
+             if it is a container, pass --input-format {}",
+            format.name()
+        )))
+    }
+
+    /// The first row holds each of the others, which cover this `share` of it.
+    fn doubt_first_row(&self, share: f64, notices: &mut Notices) -> Result<(), InputError> {
+        let rows = self.below.rows;
+        if rows >= TILING_ROWS && (0.5..=1.0).contains(&share) {
+            return Err(self.other.fault(&format!(
+                "looks like a container, and then the count disagrees with the {rows} rows below \
+                 it; if it is a piece, pass --input-format counted"
             )));
         }
-        Some(_) => lines.advance_to_content()?,
-    };
-    let text = format!(
-        "read {} as the container, not as a piece, and the rows as {columns}",
-        quote(&sheet.text)
-    );
-    values.notices.add_at(sheet.line, text);
-    Ok(Table::from_current_line(Shape::Numbers(columns)))
+        if rows > 0 && share <= 1.0 {
+            let shown = quote(&self.other.text);
+            let text = format!("read {shown} as a piece; if it is a container, a row is missing");
+            notices.add_at(self.other.line, text);
+        }
+        Ok(())
+    }
+
+    fn report(&self, notices: &mut Notices) {
+        let (numbers, meaning) = match self.order {
+            Order::CountThenRow => (&self.count, "count"),
+            _ => (&self.other, "container"),
+        };
+        let shown = quote(&numbers.text);
+        let text = format!("read {shown} as the {meaning}, not as a piece");
+        notices.add_at(numbers.line, text);
+    }
 }

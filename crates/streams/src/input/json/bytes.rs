@@ -17,8 +17,8 @@ enum Inside {
     Escape,
 }
 
-pub struct Bytes<'a, R> {
-    lines: &'a mut Lines<R>,
+pub struct Bytes<'a, 'r> {
+    lines: &'a mut Lines<'r>,
     /// The line of the last byte that was not a space.
     line: &'a Cell<u64>,
     inside: Inside,
@@ -29,16 +29,15 @@ pub struct Bytes<'a, R> {
     pub failure: Option<InputError>,
 }
 
-impl<'a, R: Read> Bytes<'a, R> {
-    pub fn new(lines: &'a mut Lines<R>, line: &'a Cell<u64>) -> Self {
-        let (inside, token) = (Inside::Structure, [0; KEPT_BYTES]);
+impl<'a, 'r> Bytes<'a, 'r> {
+    pub fn new(lines: &'a mut Lines<'r>, line: &'a Cell<u64>) -> Self {
         Self {
             lines,
             line,
-            inside,
+            inside: Inside::Structure,
             depth: 0,
-            token,
-            previous_token: token,
+            token: [0; KEPT_BYTES],
+            previous_token: [0; KEPT_BYTES],
             token_length: 0,
             failure: None,
         }
@@ -136,7 +135,7 @@ impl<'a, R: Read> Bytes<'a, R> {
     }
 }
 
-impl<R: Read> Read for Bytes<'_, R> {
+impl Read for Bytes<'_, '_> {
     #[inline]
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let Some(slot) = buffer.first_mut() else {

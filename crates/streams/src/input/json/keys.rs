@@ -1,7 +1,7 @@
 //! What the keys of JSON objects mean. A document repeats a few keys many times, so they are
 //! remembered.
 
-use crate::input::names::{Name, OWN_FIELDS};
+use crate::input::heading::{Heading, OWN_FIELDS};
 use serde::de::{DeserializeSeed, Deserializer, Visitor};
 use std::fmt;
 use std::sync::Arc;
@@ -48,7 +48,7 @@ pub enum Kind {
 pub struct Key {
     pub text: String,
     pub kind: Kind,
-    pub name: Name,
+    pub name: Heading,
     /// Its place among the fields of our own placements.
     pub own_field: Option<usize>,
 }
@@ -109,7 +109,7 @@ impl Visitor<'_> for &mut Keys {
         let key = Arc::new(Key {
             text: text.chars().take(200).collect(),
             kind,
-            name: Name::of(text),
+            name: Heading::of(text),
             own_field,
         });
         if self.remembered.len() < REMEMBERED {

@@ -1,42 +1,41 @@
 //! JSON and JSON Lines. Both are a series of values, each of them a piece or a list of pieces.
 
 mod bytes;
+mod collector;
 mod keys;
 mod object;
 mod polygon;
 mod scalar;
-mod sink;
 mod tree;
 mod walk;
 
+use super::builder::RowBuilder;
 use super::columns::Columns;
 use super::error::{InputError, quote};
 use super::options::{Format, ReadOptions};
 use super::rows::{Row, RowQueue};
 use super::text::{Lines, is_blank, is_comment, trim};
-use super::values::Values;
 use bytes::Bytes;
+use collector::Collector;
 use keys::Keys;
 use serde::de::DeserializeSeed;
-use sink::Sink;
 use std::cell::Cell;
-use std::io::Read;
-use walk::{Node, Place};
+use walk::{Context, Node};
 
 pub struct Json {
     /// The rows of the last value.
     queue: RowQueue,
     keys: Keys,
     columns: Option<Columns>,
-    top: Place,
+    top: Context,
 }
 
 impl Json {
     pub fn new(options: &ReadOptions) -> Self {
         let top = if options.format == Some(Format::JsonLines) {
-            Place::Piece
+            Context::Piece
         } else {
-            Place::Top
+            Context::Top
         };
         Self {
             queue: RowQueue::default(),
@@ -48,8 +47,8 @@ impl Json {
 
     pub fn next_row(
         &mut self,
-        lines: &mut Lines<impl Read>,
-        values: &mut Values,
+        lines: &mut Lines,
+        builder: &mut RowBuilder,
     ) -> Result<Option<Row>, InputError> {
         loop {
             if let Some(row) = self.queue.pop() {
@@ -58,33 +57,33 @@ impl Json {
             if !find_value(lines)? {
                 return Ok(None);
             }
-            self.read_value(lines, values)?;
+            self.read_value(lines, builder)?;
         }
     }
 
     fn read_value(
         &mut self,
-        lines: &mut Lines<impl Read>,
-        values: &mut Values,
+        lines: &mut Lines,
+        builder: &mut RowBuilder,
     ) -> Result<(), InputError> {
         self.queue = RowQueue::default();
         let line = Cell::new(lines.upcoming_number());
         let mut bytes = Bytes::new(lines, &line);
-        let mut sink = Sink::new(
-            values,
+        let mut collector = Collector::new(
+            builder,
             &mut self.queue.rows,
             &mut self.keys,
             self.columns,
             &line,
         );
         let node = Node {
-            sink: &mut sink,
-            place: self.top,
+            collector: &mut collector,
+            context: self.top,
             name: None,
         };
         match node.deserialize(&mut serde_json::Deserializer::from_reader(&mut bytes)) {
             Ok(_) => Ok(()),
-            Err(error) => Err(sink
+            Err(error) => Err(collector
                 .failure
                 .or(bytes.failure.take())
                 .unwrap_or_else(|| bytes.explain(&error))),
@@ -93,7 +92,7 @@ impl Json {
 }
 
 /// Moves to the next array or object, past spaces, commas and comment lines.
-fn find_value(lines: &mut Lines<impl Read>) -> Result<bool, InputError> {
+fn find_value(lines: &mut Lines) -> Result<bool, InputError> {
     while let Some(byte) = lines.peek_byte()? {
         match byte {
             b'[' | b'{' => return Ok(true),

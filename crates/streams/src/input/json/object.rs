@@ -1,14 +1,15 @@
 //! Reads an object that is one piece: a rectangle, a sprite, a glyph or a polygon.
 
+use super::collector::Collector;
 use super::keys::{Key, Kind};
 use super::polygon;
 use super::scalar::Scalar;
-use super::sink::Sink;
 use crate::input::columns::Columns;
 use crate::input::error::{InputError, quote};
-use crate::input::names::{Name, OWN_FIELDS, Role};
+use crate::input::heading::{Heading, OWN_FIELDS};
 use crate::input::rows::Row;
 use crate::input::sprites::Image;
+use crate::input::vocabulary::Role;
 use boxwise_core::polygon::Point;
 use std::sync::Arc;
 
@@ -21,11 +22,13 @@ pub struct Member {
 
 impl Member {
     /// What the key means with this value. Only a side or a quantity must make sense.
-    fn name(&self) -> Name {
+    fn name(&self) -> Heading {
         use Role::{Height, Length, Quantity, Width};
         let is_needed = matches!(self.key.name.role, Some(Width | Height | Length | Quantity));
         match self.value {
-            Scalar::Null | Scalar::Tree(_) | Scalar::Nested { .. } if !is_needed => Name::default(),
+            Scalar::Null | Scalar::Tree(_) | Scalar::Nested { .. } if !is_needed => {
+                Heading::default()
+            }
             _ => self.key.name.clone(),
         }
     }
@@ -43,7 +46,7 @@ pub enum Sides {
     Glyph,
 }
 
-impl Sink<'_> {
+impl Collector<'_> {
     pub fn add_object(
         &mut self,
         members: &[Member],
@@ -52,9 +55,13 @@ impl Sink<'_> {
     ) -> Result<(), InputError> {
         self.names.clear();
         self.names.extend(members.iter().map(Member::name));
-        let sieve = &mut self.values.sieve;
-        sieve.face(&self.names, |index| &members[index].key.text);
-        if !sieve.admits(|index| members[index].value.value().text()) {
+        self.builder
+            .find_columns(&self.names, |index| &members[index].key.text);
+        if !self
+            .builder
+            .filter
+            .keeps(|index| members[index].value.value().text())
+        {
             return Ok(());
         }
         let has_field = |field| {
@@ -81,7 +88,7 @@ impl Sink<'_> {
         sides: Sides,
     ) -> Result<Option<Vec<Point>>, InputError> {
         let shape = polygon::find_shape(members).filter(|_| sides != Sides::Framed);
-        match shape.map(|(member, tree)| polygon::points(member, tree, self.values)) {
+        match shape.map(|(member, tree)| polygon::points(member, tree, self.builder)) {
             Some(Err(_)) if Columns::named(&self.names).is_ok() => Ok(None),
             points => points.transpose(),
         }
@@ -128,7 +135,7 @@ impl Sink<'_> {
                 quote(&keys.join(", "))
             ))
         })?;
-        self.values
+        self.builder
             .agree_on_units(&columns, &self.names, self.line())?;
         let value = |index: usize| members[index].value.value();
         // A glyph on a line of its own is known by its advance.
@@ -144,7 +151,7 @@ impl Sink<'_> {
                 .label
                 .map_or(name.unwrap_or_default().into(), |index| value(index).text());
             let line = members[columns.width].line;
-            if image.is_blank(columns.sides().map(value), &label, line, self.values) {
+            if image.is_blank(columns.sides().map(value), &label, line, self.builder) {
                 return Ok(None);
             }
         } else if sides == Sides::Plain {
@@ -163,7 +170,7 @@ impl Sink<'_> {
     fn report_unused(&mut self, members: &[Member], is_used: impl Fn(usize, Kind) -> bool) {
         for (index, member) in members.iter().enumerate() {
             let kind = member.key.kind;
-            if !is_used(index, kind) && kind != Kind::Angles && !self.values.sieve.uses(index) {
+            if !is_used(index, kind) && kind != Kind::Angles && !self.builder.filter.uses(index) {
                 self.report_ignored(member);
             }
         }

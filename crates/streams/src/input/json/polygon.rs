@@ -3,9 +3,9 @@
 use super::keys::Kind;
 use super::object::Member;
 use super::scalar::Scalar;
+use crate::input::builder::RowBuilder;
 use crate::input::error::{InputError, quote};
 use crate::input::rows::Row;
-use crate::input::values::Values;
 use crate::input::vocabulary::words;
 use boxwise_core::Rotation;
 use boxwise_core::polygon::{Angles, BoxKind, Fitter, Point, Polygon, PolygonError, Pose};
@@ -27,19 +27,20 @@ pub fn find_shape(members: &[Member]) -> Option<(&Member, &Value)> {
 pub fn points(
     member: &Member,
     tree: &Value,
-    values: &mut Values,
+    builder: &mut RowBuilder,
 ) -> Result<Vec<Point>, InputError> {
     if member.key.kind == Kind::Points {
         return ring(tree);
     }
-    let (kind, data) = (tree["type"].as_str().unwrap_or_default(), &tree["data"]);
-    let outer_ring = |polygon: &Value, values: &mut Values| {
+    let kind = tree["type"].as_str().unwrap_or_default();
+    let data = &tree["data"];
+    let outer_ring = |polygon: &Value, builder: &mut RowBuilder| {
         if polygon["inner"]
             .as_array()
             .is_some_and(|holes| !holes.is_empty())
         {
             let text = || "the polygon's holes count as solid".to_owned();
-            values
+            builder
                 .notices
                 .add_repeating("polygons with holes", member.line, text);
         }
@@ -50,8 +51,8 @@ pub fn points(
         data.as_array().map(Vec::as_slice),
     ) {
         ("simplepolygon", _) => ring(data),
-        ("polygon", _) => outer_ring(data, values),
-        ("multipolygon", Some([only])) => outer_ring(only, values),
+        ("polygon", _) => outer_ring(data, builder),
+        ("multipolygon", Some([only])) => outer_ring(only, builder),
         ("rectangle", _) => {
             let (width, height) = (number(&data["width"])?, number(&data["height"])?);
             Ok(vec![
@@ -167,7 +168,7 @@ pub fn row(
     points: Vec<Point>,
     angles: Angles,
     line: u64,
-    values: &mut Values,
+    builder: &mut RowBuilder,
 ) -> Result<Row, InputError> {
     let fault = |error: PolygonError| InputError::at(line, error.to_string());
     let polygon = Arc::new(Polygon::new(points, angles).map_err(fault)?);
@@ -175,7 +176,7 @@ pub fn row(
     let outline = Fitter::new(rotation, BoxKind::default())
         .fit(&polygon)
         .map_err(fault)?;
-    if values.whole_only && !outline.piece().is_whole() {
+    if builder.whole_only && !outline.piece().is_whole() {
         let text = format!(
             "the polygon's box {} is not whole, which --snap needs",
             outline.piece()
@@ -183,7 +184,7 @@ pub fn row(
         return Err(InputError::at(line, text));
     }
     if !polygon.is_convex() {
-        values
+        builder
             .notices
             .add_repeating("polygons that are not convex", line, || {
                 "the polygon is not convex, so it is packed by its hull, without the guarantee"
@@ -191,7 +192,7 @@ pub fn row(
             });
     }
     if *polygon.angles() != Angles::Any {
-        values.notices.add_once("limited angles", line, || {
+        builder.notices.add_once("limited angles", line, || {
             "only the listed angles are used; the guarantee then needs a box that may turn and \
              that the polygon half fills"
                 .to_owned()

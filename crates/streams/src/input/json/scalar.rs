@@ -1,4 +1,4 @@
-use crate::input::values::Value;
+use crate::input::field::Value;
 use serde_json::Number;
 
 /// A JSON value that has not been read as pieces.

@@ -1,10 +1,10 @@
 //! Walks a JSON value as it is parsed, without building a tree.
 
+use super::collector::Collector;
 use super::keys::Kind;
 use super::object::{Member, Sides};
 use super::polygon::find_shape;
 use super::scalar::Scalar;
-use super::sink::Sink;
 use super::tree::{self, Tree};
 use crate::input::error::{InputError, quote};
 use crate::input::limits;
@@ -14,7 +14,7 @@ use std::fmt;
 
 /// What an array or an object means where it stands.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Place {
+pub enum Context {
     /// A piece, a list, or an object with a list in it.
     Top,
     /// The value of a key such as `pieces`.
@@ -35,8 +35,8 @@ pub enum Place {
 }
 
 pub struct Node<'a, 'b> {
-    pub sink: &'a mut Sink<'b>,
-    pub place: Place,
+    pub collector: &'a mut Collector<'b>,
+    pub context: Context,
     /// Its key, in a list that is an object.
     pub name: Option<&'a str>,
 }
@@ -61,16 +61,16 @@ impl Found {
 }
 
 impl<'b> Node<'_, 'b> {
-    fn child(&mut self, place: Place) -> Node<'_, 'b> {
+    fn child(&mut self, context: Context) -> Node<'_, 'b> {
         Node {
-            sink: self.sink,
-            place,
+            collector: self.collector,
+            context,
             name: None,
         }
     }
 
     fn refuse<T, E: serde::de::Error>(&mut self, text: String) -> Result<T, E> {
-        Err(self.sink.fail(InputError::new(text)))
+        Err(self.collector.fail(InputError::new(text)))
     }
 
     fn expect_pieces<E: serde::de::Error>(&mut self, found: Found) -> Result<(), E> {
@@ -102,24 +102,25 @@ impl<'b> Node<'_, 'b> {
         mut self,
         read: impl FnOnce(Tree) -> Result<serde_json::Value, E>,
     ) -> Result<Found, E> {
-        let mut room = tree::MOST_VALUES;
-        match read(Tree(&mut room)) {
-            Err(_) if room == 0 => self.refuse(PolygonError::TooManyPoints.to_string()),
+        let mut values_left = tree::MOST_VALUES;
+        match read(Tree(&mut values_left)) {
+            Err(_) if values_left == 0 => self.refuse(PolygonError::TooManyPoints.to_string()),
             tree => Ok(Found::Other(Scalar::Tree(tree?))),
         }
     }
 
     /// An array that is a pair, or at the top a list.
     fn read_array<'de, A: SeqAccess<'de>>(mut self, mut array: A) -> Result<Found, A::Error> {
-        let inner = if self.place == Place::Top {
-            Place::Piece
+        let inner = if self.context == Context::Top {
+            Context::Piece
         } else {
-            Place::Aside
+            Context::Aside
         };
-        let (mut fields, mut is_list) = (Vec::new(), false);
+        let mut fields = Vec::new();
+        let mut is_list = false;
         while let Some(found) = array.next_element_seed(self.child(inner))? {
             match found {
-                Found::Other(scalar) => fields.push((scalar, self.sink.line())),
+                Found::Other(scalar) => fields.push((scalar, self.collector.line())),
                 _ => is_list = true,
             }
             if is_list && let Some((stray, _)) = fields.pop() {
@@ -127,23 +128,23 @@ impl<'b> Node<'_, 'b> {
             }
             self.check_fields(fields.len())?;
         }
-        if self.place != Place::Top || !fields.is_empty() {
-            self.sink
+        if self.context != Context::Top || !fields.is_empty() {
+            self.collector
                 .add_array(&fields, self.name)
-                .map_err(|error| self.sink.fail(error))?;
+                .map_err(|error| self.collector.fail(error))?;
         }
         Ok(Found::Pieces)
     }
 
     /// An atlas of several pages has a file for each, and this one's frames are not all of them.
     fn read_meta<'de, A: MapAccess<'de>>(mut self, mut object: A) -> Result<Found, A::Error> {
-        while let Some(key) = object.next_key_seed(&mut *self.sink.keys)? {
+        while let Some(key) = object.next_key_seed(&mut *self.collector.keys)? {
             if key.text != "related_multi_packs" {
                 object.next_value::<IgnoredAny>()?;
             } else if let Found::Other(Scalar::Tree(pages)) =
-                object.next_value_seed(self.child(Place::Whole))?
+                object.next_value_seed(self.child(Context::Whole))?
             {
-                self.sink.report_further_pages(&pages);
+                self.collector.report_further_pages(&pages);
             }
         }
         Ok(Found::Other(Scalar::Nested {
@@ -153,20 +154,22 @@ impl<'b> Node<'_, 'b> {
 
     /// An object that is a piece or a frame, or at the top holds a list.
     fn read_object<'de, A: MapAccess<'de>>(mut self, mut object: A) -> Result<Found, A::Error> {
-        let (mut members, mut frame, mut list) = (Vec::with_capacity(8), None, None);
-        while let Some(key) = object.next_key_seed(&mut *self.sink.keys)? {
-            let place = match key.kind {
+        let mut members = Vec::with_capacity(8);
+        let mut frame = None;
+        let mut list = None;
+        while let Some(key) = object.next_key_seed(&mut *self.collector.keys)? {
+            let context = match key.kind {
                 Kind::List | Kind::Placements | Kind::Sheets | Kind::Glyphs
-                    if self.place == Place::Top =>
+                    if self.context == Context::Top =>
                 {
-                    Place::List(key.kind)
+                    Context::List(key.kind)
                 }
-                Kind::Meta if self.place == Place::Top => Place::Meta,
-                Kind::Frame if self.place != Place::Frame => Place::Frame,
-                Kind::Points | Kind::Shape | Kind::Angles => Place::Whole,
-                _ => Place::Aside,
+                Kind::Meta if self.context == Context::Top => Context::Meta,
+                Kind::Frame if self.context != Context::Frame => Context::Frame,
+                Kind::Points | Kind::Shape | Kind::Angles => Context::Whole,
+                _ => Context::Aside,
             };
-            match object.next_value_seed(self.child(place))? {
+            match object.next_value_seed(self.child(context))? {
                 Found::Pieces => {
                     if let Some(first) = list.replace(key.clone()) {
                         let lists = format!("{} and {}", quote(&first.text), quote(&key.text));
@@ -178,7 +181,7 @@ impl<'b> Node<'_, 'b> {
                 Found::Other(value) => members.push(Member {
                     key,
                     value,
-                    line: self.sink.line(),
+                    line: self.collector.line(),
                 }),
             }
             self.check_fields(members.len())?;
@@ -191,16 +194,16 @@ impl<'b> Node<'_, 'b> {
                 }
             )
         });
-        if self.place == Place::Frame {
+        if self.context == Context::Frame {
             return Ok(Found::Frame(members));
         } else if let Some(list) = list {
-            unknown_lists.for_each(|member| self.sink.report_ignored(member));
+            unknown_lists.for_each(|member| self.collector.report_ignored(member));
             if matches!(list.kind, Kind::List | Kind::Glyphs) {
-                self.sink.report_container(&members);
+                self.collector.report_container(&members);
             }
             return Ok(Found::Pieces);
         } else if let Some(member) = unknown_lists.next().filter(|_| {
-            self.place == Place::Top && frame.is_none() && find_shape(&members).is_none()
+            self.context == Context::Top && frame.is_none() && find_shape(&members).is_none()
         }) {
             return self.refuse(format!(
                 "the list {} is unknown; if it holds the pieces, call it `pieces`, \
@@ -208,28 +211,28 @@ impl<'b> Node<'_, 'b> {
                 quote(&member.key.text)
             ));
         }
-        let mut sides = match self.place {
-            Place::Placement => Sides::Placed,
-            Place::Glyph => Sides::Glyph,
+        let mut sides = match self.context {
+            Context::Placement => Sides::Placed,
+            Context::Glyph => Sides::Glyph,
             _ => Sides::Plain,
         };
         if let Some(frame) = frame {
             members.extend(frame);
             sides = Sides::Framed;
         }
-        self.sink
+        self.collector
             .add_object(&members, sides, self.name)
-            .map_err(|error| self.sink.fail(error))?;
+            .map_err(|error| self.collector.fail(error))?;
         Ok(Found::Pieces)
     }
 }
 
-fn entry_place(list: Kind) -> Place {
+fn entry_context(list: Kind) -> Context {
     match list {
-        Kind::Placements => Place::Placement,
-        Kind::Sheets => Place::Top,
-        Kind::Glyphs => Place::Glyph,
-        _ => Place::Piece,
+        Kind::Placements => Context::Placement,
+        Kind::Sheets => Context::Top,
+        Kind::Glyphs => Context::Glyph,
+        _ => Context::Piece,
     }
 }
 
@@ -249,18 +252,20 @@ impl<'de> Visitor<'de> for Node<'_, '_> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut array: A) -> Result<Found, A::Error> {
-        match self.place {
-            Place::Top | Place::Piece | Place::Placement | Place::Glyph => self.read_array(array),
-            Place::Whole => self.read_tree(|tree| tree.visit_seq(array)),
-            Place::List(kind) => {
-                while let Some(found) = array.next_element_seed(self.child(entry_place(kind)))? {
+        match self.context {
+            Context::Top | Context::Piece | Context::Placement | Context::Glyph => {
+                self.read_array(array)
+            }
+            Context::Whole => self.read_tree(|tree| tree.visit_seq(array)),
+            Context::List(kind) => {
+                while let Some(found) = array.next_element_seed(self.child(entry_context(kind)))? {
                     self.expect_pieces(found)?;
                 }
                 Ok(Found::Pieces)
             }
-            Place::Frame | Place::Meta | Place::Aside => {
+            Context::Frame | Context::Meta | Context::Aside => {
                 let first = array
-                    .next_element_seed(self.child(Place::Aside))?
+                    .next_element_seed(self.child(Context::Aside))?
                     .map(Found::scalar);
                 while array.next_element::<IgnoredAny>()?.is_some() {}
                 Ok(Found::Other(Scalar::Nested {
@@ -271,23 +276,25 @@ impl<'de> Visitor<'de> for Node<'_, '_> {
     }
 
     fn visit_map<A: MapAccess<'de>>(mut self, mut object: A) -> Result<Found, A::Error> {
-        match self.place {
-            Place::Top | Place::Piece | Place::Placement | Place::Glyph | Place::Frame => {
-                self.read_object(object)
-            }
-            Place::Whole => self.read_tree(|tree| tree.visit_map(object)),
-            Place::List(kind) => {
+        match self.context {
+            Context::Top
+            | Context::Piece
+            | Context::Placement
+            | Context::Glyph
+            | Context::Frame => self.read_object(object),
+            Context::Whole => self.read_tree(|tree| tree.visit_map(object)),
+            Context::List(kind) => {
                 while let Some(name) = object.next_key::<String>()? {
                     let found = object.next_value_seed(Node {
                         name: Some(&name),
-                        ..self.child(entry_place(kind))
+                        ..self.child(entry_context(kind))
                     })?;
                     self.expect_pieces(found)?;
                 }
                 Ok(Found::Pieces)
             }
-            Place::Meta => self.read_meta(object),
-            Place::Aside => {
+            Context::Meta => self.read_meta(object),
+            Context::Aside => {
                 while object.next_entry::<IgnoredAny, IgnoredAny>()?.is_some() {}
                 Ok(Found::Other(Scalar::Nested {
                     may_hold_pieces: false,

@@ -1,12 +1,11 @@
 //! BMFont text: each `char` line is a piece, labelled with its id.
 
 use super::Image;
+use crate::input::builder::RowBuilder;
 use crate::input::error::{InputError, quote};
 use crate::input::rows::Row;
 use crate::input::text::{Lines, trim};
-use crate::input::values::Values;
 use crate::input::vocabulary::is_in;
-use std::io::Read;
 
 /// `metrics` is from libGDX, and `distanceField` from the generators of such fonts.
 const TAGS: &str = "info common page chars char kernings kerning metrics distanceField";
@@ -60,11 +59,11 @@ pub struct Font {
 impl Font {
     pub fn next_row(
         &mut self,
-        lines: &mut Lines<impl Read>,
-        values: &mut Values,
+        lines: &mut Lines,
+        builder: &mut RowBuilder,
     ) -> Result<Option<Row>, InputError> {
         while !std::mem::replace(&mut self.has_started, true) || lines.advance_to_content()? {
-            if let Some(row) = self.read_line(trim(lines.current()), lines.number(), values)? {
+            if let Some(row) = self.read_line(trim(lines.current()), lines.number(), builder)? {
                 return Ok(Some(row));
             }
         }
@@ -75,7 +74,7 @@ impl Font {
         &mut self,
         text: &str,
         line: u64,
-        values: &mut Values,
+        builder: &mut RowBuilder,
     ) -> Result<Option<Row>, InputError> {
         let attribute = |key: &str| {
             let value = text
@@ -86,7 +85,7 @@ impl Font {
         match text.split_whitespace().next().unwrap_or_default() {
             "char" => {
                 self.count.glyphs += 1;
-                Image::Glyph.row(["width", "height", "id"].map(attribute), line, values)
+                Image::Glyph.row(["width", "height", "id"].map(attribute), line, builder)
             }
             "chars" => self.count.declare(attribute("count"), line).map(|()| None),
             tag if is_in(TAGS, tag) => Ok(None),

@@ -3,18 +3,17 @@
 //! A region is told from a page by its position, so blank lines do not matter.
 
 use super::Image;
+use crate::input::builder::RowBuilder;
 use crate::input::error::{InputError, quote};
 use crate::input::rows::{Row, RowQueue};
 use crate::input::text::{Lines, Wait, trim};
-use crate::input::values::Values;
 use crate::input::vocabulary::is_in;
-use std::io::Read;
 
 /// The keys that only a page has.
 const PAGE_KEYS: &str = "format filter repeat pma scale";
 
 /// Whether the current line names a page's image, and the next describes that.
-pub fn starts_here(lines: &mut Lines<impl Read>) -> bool {
+pub fn starts_here(lines: &mut Lines) -> bool {
     is_file_name(trim(lines.current()))
         && lines.look_ahead(Wait::Always, |lines| {
             lines.advance_to_content().unwrap_or(false)
@@ -40,15 +39,17 @@ fn key_and_value(line: &str) -> Option<(&str, &str)> {
 }
 
 /// Reads from the current line to the end.
-pub fn read(lines: &mut Lines<impl Read>, values: &mut Values) -> Result<RowQueue, InputError> {
-    let (mut queue, mut entry) = (RowQueue::default(), None::<Entry>);
-    let mut finish = |entry: Option<Entry>| match entry.map(|entry| entry.row(values)) {
+pub fn read(lines: &mut Lines, builder: &mut RowBuilder) -> Result<RowQueue, InputError> {
+    let mut queue = RowQueue::default();
+    let mut entry: Option<Entry> = None;
+    let mut finish = |entry: Option<Entry>| match entry.map(|entry| entry.row(builder)) {
         Some(Ok(Some(row))) => queue.rows.push(row),
         Some(Err(error)) => Err(error),
         _ => Ok(()),
     };
     loop {
-        let (text, line) = (trim(lines.current()), lines.number());
+        let text = trim(lines.current());
+        let line = lines.number();
         match (key_and_value(text), &mut entry) {
             (Some((key, value)), Some(entry)) => entry.set(key, value),
             (None, _) if !text.is_empty() => {
@@ -92,7 +93,7 @@ impl Entry {
         self.has_position |= matches!(key, "xy" | "bounds");
     }
 
-    fn row(self, values: &mut Values) -> Result<Option<Row>, InputError> {
+    fn row(self, builder: &mut RowBuilder) -> Result<Option<Row>, InputError> {
         if !self.has_position && (self.has_page_key || is_file_name(&self.name)) {
             return Ok(None);
         }
@@ -108,6 +109,6 @@ impl Entry {
             Some(index) => format!("{}_{index}", self.name),
             None => self.name.clone(),
         };
-        Image::Sprite.row([width, height, &name], self.line, values)
+        Image::Sprite.row([width, height, &name], self.line, builder)
     }
 }

@@ -6,10 +6,11 @@ pub mod xml;
 
 pub use bmfont::Font;
 
+use super::builder::RowBuilder;
 use super::columns::Columns;
 use super::error::{InputError, quote};
+use super::field::Value;
 use super::rows::Row;
-use super::values::{Value, Values};
 
 /// `w,h,id`
 const IMAGE: Columns = Columns {
@@ -31,17 +32,23 @@ impl Image {
         self,
         fields: [&str; 3],
         line: u64,
-        values: &mut Values,
+        builder: &mut RowBuilder,
     ) -> Result<Option<Row>, InputError> {
         let [width, height, name] = fields.map(Value::Text);
-        if self.is_blank([width, height], &name.text(), line, values) {
+        if self.is_blank([width, height], &name.text(), line, builder) {
             return Ok(None);
         }
-        values.row(&IMAGE, |index| (Value::Text(fields[index]), line))
+        builder.row(&IMAGE, |index| (Value::Text(fields[index]), line))
     }
 
     /// Whether a side is 0, as that of a space is. The user is told.
-    pub fn is_blank(self, sides: [Value; 2], name: &str, line: u64, values: &mut Values) -> bool {
+    pub fn is_blank(
+        self,
+        sides: [Value; 2],
+        name: &str,
+        line: u64,
+        builder: &mut RowBuilder,
+    ) -> bool {
         let (noun, kind) = match self {
             Self::Glyph => ("glyph", "glyphs of size 0"),
             Self::Sprite => ("sprite", "sprites of size 0"),
@@ -49,7 +56,7 @@ impl Image {
         let is_blank = sides.into_iter().any(Value::is_zero);
         if is_blank {
             let text = || format!("skipped the {noun} {}, which has size 0", quote(name));
-            values.notices.add_repeating(kind, line, text);
+            builder.notices.add_repeating(kind, line, text);
         }
         is_blank
     }

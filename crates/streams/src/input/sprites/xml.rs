@@ -2,20 +2,19 @@
 
 use super::Image;
 use super::bmfont::GlyphCount;
+use crate::input::builder::RowBuilder;
 use crate::input::error::{InputError, quote};
 use crate::input::limits;
 use crate::input::rows::{Row, RowQueue};
 use crate::input::text::{Lines, Wait};
-use crate::input::values::Values;
 use quick_xml::events::{BytesStart, Event};
-use std::io::Read;
 
 /// How such a document starts. A title in angle brackets does not.
 const STARTS: [&str; 5] = ["<?xml", "<!--", "<!doc", "<font", "<text"];
 const LONGEST_START: usize = 5;
 
 /// Whether the next line starts a document.
-pub fn starts_next(lines: &mut Lines<impl Read>) -> Result<bool, InputError> {
+pub fn starts_next(lines: &mut Lines) -> Result<bool, InputError> {
     if lines.peek_line_start()? != Some(b'<') {
         return Ok(false);
     }
@@ -36,7 +35,7 @@ pub fn starts_next(lines: &mut Lines<impl Read>) -> Result<bool, InputError> {
 }
 
 /// Reads from the next line to the end.
-pub fn read(lines: &mut Lines<impl Read>, values: &mut Values) -> Result<RowQueue, InputError> {
+pub fn read(lines: &mut Lines, builder: &mut RowBuilder) -> Result<RowQueue, InputError> {
     let mut counter = LineCounter {
         line: lines.upcoming_number(),
         passed: 0,
@@ -46,7 +45,9 @@ pub fn read(lines: &mut Lines<impl Read>, values: &mut Values) -> Result<RowQueu
         .take_rest(limits::DOCUMENT_BYTES)?
         .ok_or_else(too_long)?;
     let mut reader = quick_xml::Reader::from_str(text);
-    let (mut queue, mut count, mut depth) = (RowQueue::default(), GlyphCount::default(), 0_usize);
+    let mut queue = RowQueue::default();
+    let mut count = GlyphCount::default();
+    let mut depth = 0_usize;
     loop {
         let line = counter.line_at(text, reader.buffer_position());
         let fault = |cause: &str| InputError::at(line, format!("invalid XML: {cause}"));
@@ -59,7 +60,7 @@ pub fn read(lines: &mut Lines<impl Read>, values: &mut Values) -> Result<RowQueu
                     check_root(element, line)?;
                 }
                 depth += usize::from(matches!(event, Event::Start(_)));
-                if let Some(row) = read_element(element, line, &mut count, values)? {
+                if let Some(row) = read_element(element, line, &mut count, builder)? {
                     queue.rows.push(row)?;
                 }
             }
@@ -100,12 +101,12 @@ fn read_element(
     element: &BytesStart,
     line: u64,
     count: &mut GlyphCount,
-    values: &mut Values,
+    builder: &mut RowBuilder,
 ) -> Result<Option<Row>, InputError> {
     let attribute = |key| attribute(element, key).unwrap_or_default();
     let mut row = |image: Image, name| {
         let fields = ["width", "height", name].map(attribute);
-        image.row(fields.each_ref().map(String::as_str), line, values)
+        image.row(fields.each_ref().map(String::as_str), line, builder)
     };
     match element
         .local_name()

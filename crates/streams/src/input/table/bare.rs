@@ -5,8 +5,8 @@ use super::cells::{Cells, Separator};
 use crate::input::columns::Columns;
 use crate::input::error::{InputError, quote};
 use crate::input::measure::is_measure;
+use crate::input::number::Decimal;
 use crate::input::number::is_number;
-use crate::input::options::Decimal;
 use crate::input::text::{is_comment, trim};
 
 /// Splits `line` into `cells`, and returns the separator that it found.
@@ -81,7 +81,7 @@ fn find_separator(line: &str, decimal: Option<Decimal>) -> Separator {
     if line.contains(';') {
         Separator::SEMICOLON
     } else if line.contains('|') {
-        Separator::Mark('|')
+        Separator::Character('|')
     } else if has_open_comma || parts_measures || line.contains("\",") || line.contains(",\"") {
         Separator::COMMA
     } else if line.contains('\t') {

@@ -9,20 +9,20 @@ use crate::input::text::trim;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Separator {
-    Mark(char),
+    Character(char),
     /// Any run of spaces and tabs.
     Spaces,
 }
 
 impl Separator {
-    pub const COMMA: Self = Self::Mark(',');
-    pub const SEMICOLON: Self = Self::Mark(';');
-    pub const TAB: Self = Self::Mark('\t');
+    pub const COMMA: Self = Self::Character(',');
+    pub const SEMICOLON: Self = Self::Character(';');
+    pub const TAB: Self = Self::Character('\t');
     /// The least likely to be inside a value comes first.
     pub const ALL: [Self; 5] = [
         Self::TAB,
         Self::SEMICOLON,
-        Self::Mark('|'),
+        Self::Character('|'),
         Self::COMMA,
         Self::Spaces,
     ];
@@ -38,7 +38,7 @@ impl Separator {
         let separator = if mark == ' ' {
             Self::Spaces
         } else {
-            Self::Mark(mark)
+            Self::Character(mark)
         };
         (key.eq_ignore_ascii_case("sep") && is_alone && mark != '"').then_some(separator)
     }
@@ -50,7 +50,7 @@ impl Separator {
 
     fn is(self, character: char) -> bool {
         match self {
-            Self::Mark(mark) => character == mark,
+            Self::Character(mark) => character == mark,
             Self::Spaces => matches!(character, ' ' | '\t'),
         }
     }

@@ -1,17 +1,18 @@
 //! Recognizes a header row.
 
 use super::cells::{Cells, Separator};
+use crate::input::builder::RowBuilder;
 use crate::input::columns::{Columns, SWITCHES, Unclear};
 use crate::input::error::{InputError, quote, quote_all};
-use crate::input::names::{Name, OWN_FIELDS, Role};
+use crate::input::heading::{Heading, OWN_FIELDS};
 use crate::input::number::is_number;
 use crate::input::text::trim;
-use crate::input::values::Values;
+use crate::input::vocabulary::Role;
 
 pub struct Header {
     pub separator: Separator,
     pub cells: Cells,
-    names: Vec<Name>,
+    names: Vec<Heading>,
     line: u64,
 }
 
@@ -23,7 +24,7 @@ impl Header {
         }
         Self {
             separator,
-            names: cells.iter().map(Name::of).collect(),
+            names: cells.iter().map(Heading::of).collect(),
             cells,
             line,
         }
@@ -61,35 +62,33 @@ impl Header {
     pub fn columns(
         &self,
         given: Option<Columns>,
-        values: &mut Values,
+        builder: &mut RowBuilder,
     ) -> Result<Columns, InputError> {
         let columns = match given {
-            Some(given) => self.completed(given, values),
+            Some(given) => self.completed(given, builder),
             None => Columns::named(&self.names).map_err(|unclear| {
                 let cause = unclear.describe(|index| self.cells.get(index));
                 let text = format!("the header {cause}; choose with --columns, as in id,w,h,-");
                 InputError::at(self.line, text)
             })?,
         };
-        values.agree_on_units(&columns, &self.names, self.line)?;
-        values.headings = self.cells.iter().map(str::to_owned).collect();
-        values
-            .sieve
-            .face(&self.names, |index| self.cells.get(index));
-        values.sieve.check_columns().map_err(|error| {
-            let headings = quote_all(&values.headings, 20);
+        builder.agree_on_units(&columns, &self.names, self.line)?;
+        builder.headings = self.cells.iter().map(str::to_owned).collect();
+        builder.find_columns(&self.names, |index| self.cells.get(index));
+        builder.filter.check_columns().map_err(|error| {
+            let headings = quote_all(&builder.headings, 20);
             error
                 .and(&format!("; the header has {headings}"))
                 .on_line(self.line)
         })?;
         if given.is_none() && self.rotated_column().is_none() {
-            self.report_ignored(columns, values);
+            self.report_ignored(columns, builder);
         }
         Ok(columns)
     }
 
     /// The given columns, with the grain and the like from the headings beyond them.
-    fn completed(&self, given: Columns, values: &mut Values) -> Columns {
+    fn completed(&self, given: Columns, builder: &mut RowBuilder) -> Columns {
         let mut columns = Columns {
             count: given.count.max(self.cells.len()),
             ..given
@@ -100,10 +99,9 @@ impl Header {
                 Some(index) if index >= given.count => columns.switches[switch] = Some(index),
                 Some(index) => {
                     let (heading, word) = (quote(self.cells.get(index)), SWITCHES[switch].1);
-                    let text = format!(
-                        "warning: --columns ignores {heading}; to obey it, write {word} there"
-                    );
-                    values.notices.add_at(self.line, text);
+                    let text =
+                        format!("--columns ignores {heading}; to obey it, write {word} there");
+                    builder.notices.warn_at(self.line, text);
                 }
                 None => {}
             }
@@ -111,8 +109,8 @@ impl Header {
         columns
     }
 
-    fn report_ignored(&self, columns: Columns, values: &mut Values) {
-        let is_used = |index| columns.uses(index) || values.sieve.uses(index);
+    fn report_ignored(&self, columns: Columns, builder: &mut RowBuilder) {
+        let is_used = |index| columns.uses(index) || builder.filter.uses(index);
         let ignored: Vec<usize> = (0..self.cells.len())
             .filter(|&index| !is_used(index))
             .collect();
@@ -120,18 +118,18 @@ impl Header {
         let headings: Vec<_> = headings.filter(|heading| !heading.is_empty()).collect();
         if !headings.is_empty() {
             let text = format!("ignored columns: {}", quote_all(&headings, 8));
-            values.notices.add_at(self.line, text);
+            builder.notices.add_at(self.line, text);
         }
         let is_rival =
             |&index: &usize| matches!(self.role(index), Some(Role::Quantity | Role::Total));
         if let Some((used, rival)) = columns.quantity.zip(ignored.into_iter().find(is_rival)) {
             let text = format!(
-                "warning: the quantity is {}; for {}, pass {}",
+                "the quantity is {}; for {}, pass {}",
                 quote(self.cells.get(used)),
                 quote(self.cells.get(rival)),
                 columns.flag_with_quantity(rival)
             );
-            values.notices.add_at(self.line, text);
+            builder.notices.warn_at(self.line, text);
         }
     }
 

@@ -2,53 +2,52 @@
 
 pub mod bare;
 mod cells;
+mod decimal;
 mod header;
-mod mark;
 mod own;
 pub mod plain;
-mod shape;
-mod suspects;
+mod quantities;
+mod syntax;
 mod totals;
 
 pub use cells::{Cells, Separator};
 pub use header::Header;
-pub use shape::Shape;
+pub use syntax::Syntax;
 
+use super::builder::RowBuilder;
 use super::columns::Columns;
 use super::error::{InputError, quote};
+use super::field::Value;
 use super::measure::known_unit;
-use super::number::{Mark, is_number};
-use super::options::Decimal;
+use super::number::Decimal;
+use super::number::{DecimalMark, is_number};
 use super::rows::Row;
 use super::text::{Lines, trim};
-use super::values::{Value, Values};
-use std::io::Read;
-use suspects::Suspects;
-use totals::{Totals, Verdict};
+use quantities::QuantityCandidates;
+use totals::{RowKind, Totals};
 
 pub struct Table {
-    shape: Shape,
+    syntax: Syntax,
     cells: Cells,
     header: Option<Header>,
     /// The column `rotated`, if the table is our own output.
     rotated: Option<usize>,
     totals: Totals,
-    suspects: Suspects,
+    quantities: QuantityCandidates,
     /// Whether the current line has yet to be read as a row.
     starts_here: bool,
 }
 
 impl Table {
     /// A table whose first row is the current line.
-    pub fn from_current_line(shape: Shape) -> Self {
-        let (cells, totals, suspects) = Default::default();
+    pub fn from_current_line(syntax: Syntax) -> Self {
         Self {
-            shape,
-            cells,
+            syntax,
+            cells: Cells::default(),
             header: None,
             rotated: None,
-            totals,
-            suspects,
+            totals: Totals::default(),
+            quantities: QuantityCandidates::default(),
             starts_here: true,
         }
     }
@@ -57,21 +56,21 @@ impl Table {
     pub fn below(
         header: Header,
         given: Option<Columns>,
-        values: &mut Values,
+        builder: &mut RowBuilder,
     ) -> Result<Self, InputError> {
-        let columns = header.columns(given, values)?;
-        let shape = Shape::Separated(columns, header.separator);
+        let columns = header.columns(given, builder)?;
+        let syntax = Syntax::Separated(columns, header.separator);
         let rotated = header.rotated_column().filter(|_| given.is_none());
-        let suspects = match (given, rotated) {
-            (None, None) => Suspects::among(&header, &columns, values),
-            _ => Suspects::default(),
+        let quantities = match (given, rotated) {
+            (None, None) => QuantityCandidates::among(&header, &columns, builder),
+            _ => QuantityCandidates::default(),
         };
         Ok(Self {
             rotated,
-            suspects,
+            quantities,
             header: Some(header),
             starts_here: false,
-            ..Self::from_current_line(shape)
+            ..Self::from_current_line(syntax)
         })
     }
 
@@ -87,10 +86,10 @@ impl Table {
     #[inline]
     pub fn takes_plain_lines(&self) -> bool {
         let is_pair = |columns: &Columns| columns.count == 2 && columns.sides() == [0, 1];
-        let is_bare = match &self.shape {
-            Shape::Bare => true,
-            Shape::Numbers(columns) => is_pair(columns),
-            Shape::Separated(..) => false,
+        let is_bare = match &self.syntax {
+            Syntax::Bare => true,
+            Syntax::Numbers(columns) => is_pair(columns),
+            Syntax::Separated(..) => false,
         };
         is_bare && !self.starts_here
     }
@@ -98,20 +97,20 @@ impl Table {
     #[inline]
     pub fn next_row(
         &mut self,
-        lines: &mut Lines<impl Read>,
-        values: &mut Values,
+        lines: &mut Lines,
+        builder: &mut RowBuilder,
     ) -> Result<Option<Row>, InputError> {
         while std::mem::take(&mut self.starts_here) || lines.advance()? {
             let line = lines.number();
             if let Some(row) = self
-                .read_row(lines, values)
+                .read_row(lines, builder)
                 .map_err(|error| error.on_line(line))?
             {
                 return Ok(Some(row));
             }
         }
-        if let (Some(header), Shape::Separated(columns, _)) = (&self.header, self.shape) {
-            self.suspects.report(header, columns, values);
+        if let (Some(header), Syntax::Separated(columns, _)) = (&self.header, self.syntax) {
+            self.quantities.report(header, columns, builder);
         }
         Ok(None)
     }
@@ -119,47 +118,48 @@ impl Table {
     #[inline]
     fn read_row(
         &mut self,
-        lines: &mut Lines<impl Read>,
-        values: &mut Values,
+        lines: &mut Lines,
+        builder: &mut RowBuilder,
     ) -> Result<Option<Row>, InputError> {
-        let Some((columns, separator)) = self.shape.split(lines, values, &mut self.cells)? else {
+        let Some((columns, separator)) = self.syntax.split(lines, builder, &mut self.cells)? else {
             return Ok(None);
         };
         let line = lines.number();
-        let is_described = matches!(self.shape, Shape::Separated(..));
+        let is_described = matches!(self.syntax, Syntax::Separated(..));
         if is_described {
-            if self.is_about_table(&columns, lines, values)? {
+            if self.is_about_table(&columns, lines, builder)? {
                 return Ok(None);
             }
             // A worksheet's values cannot slip, and people write notes beside their tables.
             if !lines.is_worksheet() {
                 self.check_length(&columns, separator, lines.current())?;
             }
-            if values.sieve.has_filters() && !values.sieve.admits(|index| self.cells.get(index)) {
+            if builder.filter.has_filters() && !builder.filter.keeps(|index| self.cells.get(index))
+            {
                 self.totals
-                    .add_skipped(&self.cells, &columns, values.mark.known());
+                    .add_skipped(&self.cells, &columns, builder.mark.known());
                 return Ok(None);
             }
         }
-        if values.mark == Mark::Unknown {
-            mark::settle(
-                self.shape,
+        if builder.mark == DecimalMark::Unknown {
+            decimal::find_mark(
+                self.syntax,
                 &self.cells,
                 (&columns, separator),
                 lines,
-                values,
+                builder,
             );
         }
         let Some(mut row) =
-            values.row(&columns, |index| (Value::Text(self.cells.get(index)), line))?
+            builder.row(&columns, |index| (Value::Text(self.cells.get(index)), line))?
         else {
             self.totals
-                .add_skipped(&self.cells, &columns, values.mark.known());
+                .add_skipped(&self.cells, &columns, builder.mark.known());
             return Ok(None);
         };
         if is_described {
             self.totals.add(&row);
-            self.suspects.watch(&self.cells);
+            self.quantities.watch(&self.cells);
         }
         if let Some(index) = self.rotated {
             own::restore(&mut row, self.cells.get(index))?;
@@ -171,29 +171,30 @@ impl Table {
     fn is_about_table(
         &mut self,
         columns: &Columns,
-        lines: &Lines<impl Read>,
-        values: &mut Values,
+        lines: &Lines,
+        builder: &mut RowBuilder,
     ) -> Result<bool, InputError> {
-        let (line, shown) = (lines.number(), || quote(trim(lines.current())));
+        let line = lines.number();
+        let shown = || quote(trim(lines.current()));
         if self
             .header
             .as_ref()
             .is_some_and(|header| header.cells == self.cells)
         {
-            values
+            builder
                 .notices
                 .add_repeating("repeats of the header", line, || {
                     "skipped a repeat of the header".to_owned()
                 });
             return Ok(true);
         }
-        if values.total == 0 && is_row_of_units(&self.cells, columns) {
+        if builder.total == 0 && is_row_of_units(&self.cells, columns) {
             let mut units = columns
                 .sides()
                 .into_iter()
                 .filter_map(|index| known_unit(self.cells.get(index)));
-            units.try_for_each(|unit| values.units.declare(unit, line))?;
-            values.notices.add_repeating("rows of units", line, || {
+            units.try_for_each(|unit| builder.units.declare(unit, line))?;
+            builder.notices.add_repeating("rows of units", line, || {
                 format!("skipped the row of units {}", shown())
             });
             return Ok(true);
@@ -205,14 +206,14 @@ impl Table {
             // We wrote this row, so it is a piece whatever its label.
             return Ok(false);
         }
-        match self.totals.judge(&self.cells, columns) {
-            Verdict::Totals => {
-                values.notices.add_repeating("rows of totals", line, || {
+        match self.totals.classify(&self.cells, columns) {
+            RowKind::Totals => {
+                builder.notices.add_repeating("rows of totals", line, || {
                     format!("skipped the totals {}", shown())
                 });
                 return Ok(true);
             }
-            Verdict::Doubtful => values
+            RowKind::Doubtful => builder
                 .notices
                 .add_repeating("pieces called total", line, || {
                     format!(
@@ -220,13 +221,13 @@ impl Table {
                         shown()
                     )
                 }),
-            Verdict::Piece if lines.current().starts_with('#') => {
+            RowKind::Piece if lines.current().starts_with('#') => {
                 let text = || format!("read {} as a piece, not as a comment", shown());
-                values
+                builder
                     .notices
                     .add_repeating("pieces that start with #", line, text);
             }
-            Verdict::Piece => {}
+            RowKind::Piece => {}
         }
         Ok(false)
     }

@@ -2,40 +2,39 @@
 //!
 //! It takes a line only if the general way would give the same piece, with no notice.
 
+use crate::input::builder::RowBuilder;
 use crate::input::limits;
-use crate::input::number::Mark;
-use crate::input::options::Decimal;
+use crate::input::number::Decimal;
+use crate::input::number::DecimalMark;
 use crate::input::text::Lines;
-use crate::input::values::Values;
 use boxwise_core::Piece;
-use std::io::Read;
 
 /// So many digits make a whole number that an `f64` holds exactly.
 const EXACT_DIGITS: usize = 15;
 
 /// The piece on the next line, if that has arrived in full and is plain.
 #[inline]
-pub fn next_piece(lines: &mut Lines<impl Read>, values: &mut Values) -> Option<Piece> {
-    let has_points = !values.whole_only
+pub fn next_piece(lines: &mut Lines, builder: &mut RowBuilder) -> Option<Piece> {
+    let has_points = !builder.whole_only
         && matches!(
-            values.mark,
-            Mark::Given(Decimal::Point) | Mark::Shown(Decimal::Point, _)
+            builder.mark,
+            DecimalMark::Given(Decimal::Point) | DecimalMark::Shown(Decimal::Point, _)
         );
     let text = lines.next_line_onwards();
     let (width, rest) = number(text, has_points)?;
     let rest = match rest {
         [b' ' | b'\t' | b'x', rest @ ..] => rest,
-        [b',', rest @ ..] if values.mark.known() != Some(Decimal::Comma) => rest,
+        [b',', rest @ ..] if builder.mark.known() != Some(Decimal::Comma) => rest,
         _ => return None,
     };
     let (height, rest) = number(rest, has_points)?;
     let piece = Piece::new(width, height).ok()?;
-    if !matches!(rest, [b'\n' | b'\r', ..]) || values.total == limits::PIECES {
+    if !matches!(rest, [b'\n' | b'\r', ..]) || builder.total == limits::PIECES {
         return None;
     }
     lines.pass_line(rest.len());
-    values.total += 1;
-    values.units.bare_line.get_or_insert(lines.number());
+    builder.total += 1;
+    builder.units.bare_line.get_or_insert(lines.number());
     Some(piece)
 }
 

@@ -3,8 +3,8 @@
 use super::cells::Cells;
 use crate::input::columns::Columns;
 use crate::input::measure::Measure;
-use crate::input::number::Reading;
-use crate::input::options::Decimal;
+use crate::input::number::Decimal;
+use crate::input::number::Numeral;
 use crate::input::rows::Row;
 use crate::input::vocabulary::TOTALS;
 
@@ -34,7 +34,7 @@ pub struct Totals {
     has_unlabelled_row: bool,
 }
 
-pub enum Verdict {
+pub enum RowKind {
     Piece,
     Totals,
     /// It is called a total, but its sides are not the sums.
@@ -55,9 +55,9 @@ impl Totals {
 
     /// Counts a row that gave no pieces.
     pub fn add_skipped(&mut self, cells: &Cells, columns: &Columns, decimal: Option<Decimal>) {
-        let value = |text| match (Measure::of(text)?.reading, decimal) {
-            (Reading::Either { comma, .. }, Some(Decimal::Comma)) => Some(comma),
-            (reading, _) => Some(reading.roughly()),
+        let value = |text| match (Measure::of(text)?.numeral, decimal) {
+            (Numeral::Either { comma, .. }, Some(Decimal::Comma)) => Some(comma),
+            (numeral, _) => Some(numeral.roughly()),
         };
         let sides = columns.side_texts(|index| cells.get(index));
         let copies = columns.quantity.and_then(|index| value(cells.get(index)));
@@ -65,7 +65,7 @@ impl Totals {
         self.with_skipped.add(sides, copies.unwrap_or(1.0));
     }
 
-    pub fn judge(&mut self, cells: &Cells, columns: &Columns) -> Verdict {
+    pub fn classify(&mut self, cells: &Cells, columns: &Columns) -> RowKind {
         let first = cells
             .iter()
             .find(|cell| !cell.is_empty())
@@ -74,10 +74,10 @@ impl Totals {
         let is_named = is_total(first) || label.is_some_and(is_total);
         let lacks_label = label == Some("") && !self.has_unlabelled_row && self.all.rows > 1;
         if !is_named && !lacks_label {
-            return Verdict::Piece;
+            return RowKind::Piece;
         }
         let sides = columns.side_texts(|index| cells.get(index));
-        let sides = sides.map(|text| Measure::of(text).map(|measure| measure.reading));
+        let sides = sides.map(|text| Measure::of(text).map(|measure| measure.numeral));
         let are_sums = |sums: Sums| {
             sides
                 .iter()
@@ -89,11 +89,11 @@ impl Totals {
             || (is_named && (sides.contains(&None) || are_sums(self.since_subtotal)))
         {
             self.since_subtotal = Sums::default();
-            Verdict::Totals
+            RowKind::Totals
         } else if is_named {
-            Verdict::Doubtful
+            RowKind::Doubtful
         } else {
-            Verdict::Piece
+            RowKind::Piece
         }
     }
 }
@@ -104,10 +104,10 @@ fn is_total(cell: &str) -> bool {
     cell.starts_with(char::is_alphabetic) && TOTALS.iter().copied().any(is_it)
 }
 
-fn is_sum(side: Option<Reading>, sums: [f64; 2]) -> bool {
+fn is_sum(side: Option<Numeral>, sums: [f64; 2]) -> bool {
     let matches = |value: f64| sums.iter().any(|sum| (sum - value).abs() < sum * 1e-6);
     match side {
-        Some(Reading::Either { point, comma }) => matches(point) || matches(comma),
-        other => other.is_some_and(|reading| matches(reading.roughly())),
+        Some(Numeral::Either { point, comma }) => matches(point) || matches(comma),
+        other => other.is_some_and(|numeral| matches(numeral.roughly())),
     }
 }

@@ -20,8 +20,7 @@ enum Scheme {
     Strict(encoding_rs::Decoder),
 }
 
-pub struct Decoder<R> {
-    reader: R,
+pub struct Decoder<R: ?Sized> {
     scheme: Scheme,
     buffer: Vec<u8>,
     /// How many bytes at the start of `buffer` wait to be decoded.
@@ -29,9 +28,10 @@ pub struct Decoder<R> {
     ended: bool,
     /// The first character that was taken from Windows-1252.
     pub first_guess: Option<char>,
+    reader: R,
 }
 
-impl<R: Read> Decoder<R> {
+impl<R> Decoder<R> {
     pub fn new(reader: R, label: Option<String>) -> Self {
         let scheme = Scheme::Unknown { label };
         Self {
@@ -43,7 +43,9 @@ impl<R: Read> Decoder<R> {
             first_guess: None,
         }
     }
+}
 
+impl Decoder<dyn Read + '_> {
     pub fn has_ended(&self) -> bool {
         self.ended && self.waiting == 0
     }
@@ -58,7 +60,7 @@ impl<R: Read> Decoder<R> {
             return Ok(None);
         }
         let mut archive = head.to_vec();
-        let mut rest = self.reader.by_ref().take(limits::WORKBOOK_BYTES as u64);
+        let mut rest = (&mut self.reader).take(limits::WORKBOOK_BYTES as u64);
         rest.read_to_end(&mut archive)
             .map_err(|error| InputError::io(&error))?;
         (self.waiting, self.ended) = (0, true);

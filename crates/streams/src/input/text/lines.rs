@@ -27,8 +27,11 @@ struct Cursor {
     after_return: bool,
 }
 
-pub struct Lines<R> {
-    decoder: Decoder<R>,
+/// The lines of any input. The parsers take this type, so that they are compiled only once.
+pub type Lines<'a> = LineBuffer<dyn Read + 'a>;
+
+/// `R` is in the last field, which lets a `&mut LineBuffer<R>` coerce to a `&mut Lines`.
+pub struct LineBuffer<R: ?Sized> {
     text: String,
     cursor: Cursor,
     /// A fault at the end of `text`, reported once everything before it has been used.
@@ -36,9 +39,10 @@ pub struct Lines<R> {
     is_file: bool,
     is_worksheet: bool,
     looking_ahead: Option<Wait>,
+    decoder: Decoder<R>,
 }
 
-impl<R: Read> Lines<R> {
+impl<R> LineBuffer<R> {
     pub fn new(reader: R, encoding: Option<String>, is_file: bool) -> Self {
         let decoder = Decoder::new(reader, encoding);
         Self {
@@ -51,7 +55,9 @@ impl<R: Read> Lines<R> {
             looking_ahead: None,
         }
     }
+}
 
+impl Lines<'_> {
     /// The whole input, if it is a zip archive. No line may have been asked for yet.
     pub fn take_archive(&mut self) -> Result<Option<Vec<u8>>, InputError> {
         self.decoder.take_archive()
@@ -146,9 +152,11 @@ impl<R: Read> Lines<R> {
 
     /// Runs `search` on the lines to come, then returns to the current one.
     pub fn look_ahead<T>(&mut self, wait: Wait, search: impl FnOnce(&mut Self) -> T) -> T {
-        let (cursor, outer) = (self.cursor, self.looking_ahead.replace(wait));
+        let cursor = self.cursor;
+        let outer = self.looking_ahead.replace(wait);
         let found = search(self);
-        (self.cursor, self.looking_ahead) = (cursor, outer);
+        self.cursor = cursor;
+        self.looking_ahead = outer;
         found
     }
 

@@ -4,7 +4,7 @@ mod binary;
 mod decode;
 mod lines;
 
-pub use lines::{Lines, Wait};
+pub use lines::{LineBuffer, Lines, Wait};
 
 /// `text` without the spaces and invisible padding around it.
 pub fn trim(text: &str) -> &str {

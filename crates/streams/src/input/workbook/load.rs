@@ -4,7 +4,7 @@ use super::Worksheet;
 use super::budget::{self, Budget};
 use super::sheet::Sheet;
 use crate::input::error::InputError;
-use crate::input::options::Decimal;
+use crate::input::number::Decimal;
 use calamine::{Ods, Reader, SheetType, SheetVisible, Xlsx};
 use std::fmt::Display;
 use std::io::Cursor;

@@ -5,15 +5,14 @@ mod budget;
 mod load;
 mod sheet;
 
-use super::error::{InputError, quote, quote_all};
-use super::filter::for_a_shell;
+use super::builder::RowBuilder;
+use super::error::{InputError, for_a_shell, quote, quote_all};
 use super::limits;
 use super::measure::is_measure;
-use super::number::Mark;
+use super::number::DecimalMark;
 use super::options::ReadOptions;
-use super::table::{Cells, Header, Separator, Shape};
+use super::table::{Cells, Header, Separator, Syntax};
 use super::text::trim;
-use super::values::Values;
 use load::Workbook;
 
 /// How many worksheets a message names.
@@ -24,14 +23,14 @@ pub struct Worksheet {
     pub name: String,
     pub text: String,
     /// The decimal mark with which its numbers were written.
-    pub mark: Mark,
+    pub mark: DecimalMark,
 }
 
 /// The worksheet that `--worksheet` names, or else the only visible one that looks like a list.
 pub fn read(
     archive: &[u8],
     options: &ReadOptions,
-    values: &mut Values,
+    builder: &mut RowBuilder,
 ) -> Result<Worksheet, InputError> {
     let mut workbook = Workbook::open(archive)?;
     if let Some(wanted) = &options.worksheet {
@@ -66,7 +65,7 @@ pub fn read(
             "passed over {}, with no list; --worksheet can choose",
             names(&others)
         );
-        values.notices.add(text);
+        builder.notices.add(text);
     }
     lists.pop().ok_or_else(|| {
         InputError::new(
@@ -97,7 +96,7 @@ fn looks_like_a_list(text: &str, options: &ReadOptions) -> bool {
         cells.len() > 1 && cells.iter().all(is_measure)
     };
     let starts_a_table = |row| {
-        let fits = |columns| Shape::fitting(row, columns, comma).is_some();
+        let fits = |columns| Syntax::fitting(row, columns, comma).is_some();
         Header::find(row, 0, comma).is_some() || options.columns.is_some_and(fits)
     };
     rows().next().is_some_and(is_numbers)

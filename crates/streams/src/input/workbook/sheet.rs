@@ -3,8 +3,8 @@
 use super::budget::Budget;
 use crate::input::error::InputError;
 use crate::input::measure::{Measure, factors};
-use crate::input::number::{Mark, Reading};
-use crate::input::options::Decimal;
+use crate::input::number::Decimal;
+use crate::input::number::{DecimalMark, Numeral};
 use crate::input::text::trim;
 use calamine::Data;
 
@@ -34,10 +34,13 @@ impl<'a> Sheet<'a> {
     }
 
     /// One line for each row, from the first column in use, and the decimal mark of its numbers.
-    pub fn into_text(mut self, decimal: Option<Decimal>) -> Result<(String, Mark), InputError> {
+    pub fn into_text(
+        mut self,
+        decimal: Option<Decimal>,
+    ) -> Result<(String, DecimalMark), InputError> {
         self.cells.sort_by_key(|(position, _)| *position);
         self.cells.dedup_by_key(|(position, _)| *position);
-        let mark = decimal.map_or_else(|| self.shown_mark(), Mark::Given);
+        let mark = decimal.map_or_else(|| self.shown_mark(), DecimalMark::Given);
         let left = self
             .cells
             .iter()
@@ -65,20 +68,22 @@ impl<'a> Sheet<'a> {
     }
 
     /// Numbers that were typed as text may have a decimal comma. The true numbers then get one too.
-    fn shown_mark(&self) -> Mark {
+    fn shown_mark(&self) -> DecimalMark {
         let needs_comma = |text| {
-            let reading = Measure::of(text).map(|measure| measure.reading);
-            matches!(reading, Some(Reading::Only(Decimal::Comma, _)))
+            let numeral = Measure::of(text).map(|measure| measure.numeral);
+            matches!(numeral, Some(Numeral::Only(Decimal::Comma, _)))
         };
         let shown = self.cells.iter().find_map(|([row, _], value)| match value {
             Data::String(text) if factors(text).any(needs_comma) => Some(*row as u64 + 1),
             _ => None,
         });
-        shown.map_or(Mark::Assumed(1), |line| Mark::Shown(Decimal::Comma, line))
+        shown.map_or(DecimalMark::Assumed(1), |line| {
+            DecimalMark::Shown(Decimal::Comma, line)
+        })
     }
 }
 
-fn written(value: &Data, mark: Mark) -> String {
+fn written(value: &Data, mark: DecimalMark) -> String {
     match value {
         Data::Float(number) => {
             // A spreadsheet shows 15 digits, so that 12 * 25.4 is 304.8.

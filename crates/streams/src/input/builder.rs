@@ -3,71 +3,54 @@
 
 use super::columns::Columns;
 use super::error::{InputError, quote};
-use super::filter::Sieve;
+use super::field::{Field, Value};
+use super::filter::RowFilter;
+use super::heading::Heading;
 use super::limits;
+use super::materials::Materials;
 use super::measure::{Measure, known_unit, sides_of_size};
-use super::names::Name;
 use super::notices::Notices;
-use super::number::Mark;
+use super::number::DecimalMark;
 use super::options::ReadOptions;
 use super::rows::Row;
+use super::stock::Stock;
 use super::switches::Switches;
 use super::text::trim;
 use super::units::Units;
 use super::vocabulary::{is_in, without_counting_word, words};
 use boxwise_core::{Piece, SizeError};
-use std::borrow::Cow;
 use std::sync::Arc;
 
-#[derive(Clone, Copy)]
-pub enum Value<'a> {
-    Text(&'a str),
-    Number(&'a serde_json::Number),
-}
-
-impl<'a> Value<'a> {
-    pub fn text(self) -> Cow<'a, str> {
-        match self {
-            Self::Text(text) => trim(text).into(),
-            Self::Number(number) => number.to_string().into(),
-        }
-    }
-
-    /// Whether it is the number 0, as the side of a blank glyph is.
-    pub fn is_zero(self) -> bool {
-        Measure::of(&self.text()).is_some_and(|measure| measure.reading.roughly() == 0.0)
-    }
-}
-
-/// A value with the line that it is on.
-pub type Field<'a> = (Value<'a>, u64);
-
-/// What is known of one input so far, whatever its format.
-pub struct Values {
-    pub mark: Mark,
+/// Builds the rows of one input, whatever its format, and holds what is known of it so far.
+pub struct RowBuilder {
+    pub mark: DecimalMark,
     pub notices: Notices,
-    pub sieve: Sieve,
+    pub filter: RowFilter,
     pub units: Units,
     /// The table's headings, for messages.
     pub headings: Vec<String>,
     /// The pieces so far, counting quantities.
     pub total: usize,
     pub whole_only: bool,
+    materials: Materials,
     switches: Switches,
     /// The rows so far that had no copies.
     unwanted_rows: usize,
 }
 
-impl Values {
+impl RowBuilder {
     pub fn new(options: &ReadOptions) -> Self {
         Self {
-            mark: options.decimal.map_or(Mark::Unknown, Mark::Given),
+            mark: options
+                .decimal
+                .map_or(DecimalMark::Unknown, DecimalMark::Given),
             notices: Notices::default(),
-            sieve: Sieve::new(&options.filters),
+            filter: RowFilter::new(&options.filters),
             units: Units::default(),
             headings: Vec::new(),
             total: 0,
             whole_only: options.whole_only,
+            materials: Materials::default(),
             switches: Switches::default(),
             unwanted_rows: 0,
         }
@@ -81,8 +64,8 @@ impl Values {
         field: impl Fn(usize) -> Field<'a>,
     ) -> Result<Option<Row>, InputError> {
         let line = field(columns.width).1;
-        self.row_around(columns, &field, line, |values, has_grain| {
-            let mut row = Row::plain(values.piece(columns, &field)?);
+        self.row_around(columns, &field, line, |builder, has_grain| {
+            let mut row = Row::plain(builder.piece(columns, &field)?);
             row.has_grain = has_grain;
             Ok(row)
         })
@@ -120,15 +103,28 @@ impl Values {
         row.label = columns
             .label
             .map_or(Ok(None), |index| label(field(index)))?;
-        self.sieve.note_stock(|index| field(index).0.text());
+        self.materials.note_row(|index| field(index).0.text());
         Ok(Some(row))
+    }
+
+    /// Finds the columns of `--where` and of materials among the headings of the rows to come.
+    pub fn find_columns<'a>(&mut self, names: &[Heading], text: impl Fn(usize) -> &'a str) {
+        self.filter.find_columns(names.len(), &text);
+        let roles = names.iter().map(|name| name.role);
+        self.materials.find_columns(roles, text, &self.filter);
+    }
+
+    /// The unit, materials and thicknesses of the rows so far.
+    pub fn stock(&self) -> Stock {
+        let unit = self.units.unit().map(|unit| ("unit", unit));
+        Stock::from_entries(self.materials.entries().chain(unit))
     }
 
     /// Refuses sides whose headings give different units.
     pub fn agree_on_units(
         &mut self,
         columns: &Columns,
-        names: &[Name],
+        names: &[Heading],
         line: u64,
     ) -> Result<(), InputError> {
         let sides = columns.sides().into_iter();
@@ -141,8 +137,9 @@ impl Values {
         self.notices.finish();
         self.units.finish(&mut self.notices);
         self.switches.finish(&mut self.notices);
-        self.sieve.finish(&mut self.notices);
-        self.sieve.check_columns()?;
+        self.filter.finish(&mut self.notices);
+        self.materials.finish(&mut self.notices);
+        self.filter.check_columns()?;
         let cause = match (self.total, self.switches.disabled_rows, self.unwanted_rows) {
             (1.., ..) => return Ok(()),
             (0, 1.., _) => "no row is enabled, so there are no pieces; --columns can ignore that",
@@ -151,7 +148,7 @@ impl Values {
             }
             (0, 0, 0) => "the list is empty: it has no pieces",
         };
-        Err(self.sieve.why_empty().unwrap_or(InputError::new(cause)))
+        Err(self.filter.why_empty().unwrap_or(InputError::new(cause)))
     }
 
     #[inline]
@@ -209,8 +206,8 @@ impl Values {
             Value::Number(number) => return Ok((number.as_f64().unwrap_or(f64::NAN), None)),
         };
         match Measure::of(text) {
-            Some(Measure { reading, unit }) => {
-                let value = self.mark.value(reading, text, line, &mut self.notices);
+            Some(Measure { numeral, unit }) => {
+                let value = self.mark.value(numeral, text, line, &mut self.notices);
                 Ok((value.map_err(|error| error.on_line(line))?, unit))
             }
             None if text.is_empty() => Err(InputError::at(line, format!("the {what} is missing"))),

@@ -2,43 +2,14 @@
 
 use super::measure::known_unit;
 use super::text::trim;
-use super::vocabulary::{FILLERS, FRENCH_SIDES, HEADINGS, NUMBER_OF, is_in, words};
+use super::vocabulary::{FILLERS, FRENCH_SIDES, HEADINGS, NUMBER_OF, Role, is_in, words};
 use std::sync::Arc;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    Width,
-    Height,
-    Length,
-    /// Both sides, as in `600x400`.
-    Size,
-    Quantity,
-    /// The quantity over the whole job, which may stand beside that for one cabinet.
-    Total,
-    /// A quantity if nothing else is and it holds numbers. It may hold names or prices.
-    Amount,
-    /// An amount, or the unit of the sides.
-    Units,
-    Unit,
-    Label,
-    /// A count in French and a name in Spanish.
-    Nombre,
-    /// Anything but no forbids turning.
-    Grain,
-    /// No forbids turning.
-    Rotate,
-    Enabled,
-    Disabled,
-    /// The material.
-    Stock,
-    Thickness,
-}
 
 /// The fields of a placement in our own output.
 pub const OWN_FIELDS: [&str; 6] = ["id", "x", "y", "w", "h", "rotated"];
 
 #[derive(Clone, Debug, Default)]
-pub struct Name {
+pub struct Heading {
     pub role: Option<Role>,
     /// Of two names with one role, the lower rank is used.
     pub rank: usize,
@@ -46,7 +17,7 @@ pub struct Name {
     pub is_french_side: bool,
 }
 
-impl Name {
+impl Heading {
     pub fn of(heading: &str) -> Self {
         let (mut words, unit) = words_and_unit(heading);
         let has_filler = words.len() > 1 && words.iter().any(|word| is_in(FILLERS, word));

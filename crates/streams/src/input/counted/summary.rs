@@ -1,15 +1,14 @@
 //! What the rows of a counted layout hold, which decides how they are read.
 
+use crate::input::builder::too_many;
 use crate::input::columns::Columns;
 use crate::input::error::{InputError, quote};
 use crate::input::limits;
 use crate::input::notices::Notices;
-use crate::input::number::Reading;
+use crate::input::number::Numeral;
 use crate::input::options::{Format, ReadOptions};
 use crate::input::table::{Cells, count_numbers};
 use crate::input::text::{Lines, trim};
-use crate::input::values::too_many;
-use std::io::Read;
 
 /// `i w h`
 const INDEXED: Columns = Columns {
@@ -25,7 +24,7 @@ const WITH_DEMAND: Columns = Columns {
     ..INDEXED
 };
 /// `w h profit`
-pub const WITH_PROFIT: Columns = Columns {
+const WITH_PROFIT: Columns = Columns {
     count: 3,
     ..Columns::PAIR
 };
@@ -42,12 +41,12 @@ pub struct Numbers {
 
 /// What the lines after the first two hold.
 #[derive(Default)]
-pub struct Survey {
+pub struct RowSummary {
     pub rows: usize,
     pub first: Option<Numbers>,
     /// The first row whose first number breaks the running index.
     out_of_sequence: Option<Numbers>,
-    pub has_range_of_copies: bool,
+    has_range_of_copies: bool,
     /// How many rows have three numbers, of which the third is the product of the others.
     rows_with_area: usize,
     /// Of the first two numbers: their products' sum, and the greatest short and long side.
@@ -57,15 +56,15 @@ pub struct Survey {
 
 impl Numbers {
     pub fn read(
-        lines: &Lines<impl Read>,
+        lines: &Lines,
         options: &ReadOptions,
         cells: &mut Cells,
     ) -> Result<Self, InputError> {
         let is_numeric = count_numbers(lines.current(), options.decimal, cells).is_some();
         let values = cells
             .iter()
-            .filter_map(Reading::of)
-            .map(Reading::roughly)
+            .filter_map(Numeral::of)
+            .map(Numeral::roughly)
             .collect();
         let numbers = Self {
             line: lines.number(),
@@ -113,35 +112,36 @@ impl Numbers {
     }
 }
 
-impl Survey {
-    pub fn take(
-        lines: &mut Lines<impl Read>,
+impl RowSummary {
+    pub fn read(
+        lines: &mut Lines,
         options: &ReadOptions,
         count: usize,
     ) -> Result<Self, InputError> {
-        let (mut survey, mut cells) = (Self::default(), Cells::default());
-        while survey.rows <= count + SURPLUS_COUNTED && lines.advance_to_content()? {
+        let mut summary = Self::default();
+        let mut cells = Cells::default();
+        while summary.rows <= count + SURPLUS_COUNTED && lines.advance_to_content()? {
             let row = Numbers::read(lines, options, &mut cells)?;
-            let first = survey.first.get_or_insert_with(|| row.clone());
+            let first = summary.first.get_or_insert_with(|| row.clone());
             if row.values.len() != first.values.len() || row.values.len() < 2 {
                 let expected = first.values.len().max(2);
                 return Err(row.fault(&format!("is not a row of {expected} numbers")));
             }
             let (width, height) = (row.values[0], row.values[1]);
-            survey.area += width * height;
-            survey.rows_with_area += usize::from(row.values[2..] == [width * height]);
-            survey.extent = [
-                survey.extent[0].max(width.min(height)),
-                survey.extent[1].max(width.max(height)),
+            summary.area += width * height;
+            summary.rows_with_area += usize::from(row.values[2..] == [width * height]);
+            summary.extent = [
+                summary.extent[0].max(width.min(height)),
+                summary.extent[1].max(width.max(height)),
             ];
-            survey.has_range_of_copies |=
+            summary.has_range_of_copies |=
                 matches!(row.values[..], [_, _, _, demand, most, _] if demand != most);
-            if row.values[0] != first.values[0] + survey.rows as f64 {
-                survey.out_of_sequence.get_or_insert(row);
+            if row.values[0] != first.values[0] + summary.rows as f64 {
+                summary.out_of_sequence.get_or_insert(row);
             }
-            survey.rows += 1;
+            summary.rows += 1;
         }
-        Ok(survey)
+        Ok(summary)
     }
 
     pub fn columns(&self, row: &Numbers, format: Option<Format>) -> Result<Columns, InputError> {
@@ -172,6 +172,23 @@ impl Survey {
         }
     }
 
+    /// Whether every row has so many numbers.
+    pub fn have_length(&self, length: usize) -> bool {
+        (self.first.as_ref()).is_none_or(|row| row.values.len() == length)
+    }
+
+    /// Tells of the numbers that `columns` leaves unused, where another use is likely.
+    pub fn report_unused(&self, columns: Columns, notices: &mut Notices) {
+        if self.has_range_of_copies {
+            let text =
+                "each row counts by its demand; for its maximum, pass --columns=-,w,h,-,qty,-";
+            notices.add(text.to_owned());
+        }
+        if columns == WITH_PROFIT {
+            notices.add("ignored each row's third number, which is its area".to_owned());
+        }
+    }
+
     /// The row that shows the first numbers not to be a running index, given the first row.
     fn without_index<'a>(&'a self, first: &'a Numbers) -> Option<&'a Numbers> {
         let starts_badly = !matches!(first.values[0], 0.0 | 1.0);
@@ -180,7 +197,8 @@ impl Survey {
             .or(self.out_of_sequence.as_ref())
     }
 
-    fn fit_in(&self, width: f64, height: f64) -> bool {
+    /// Whether a container of this size holds each row, turned or not.
+    pub fn fit_in(&self, width: f64, height: f64) -> bool {
         self.extent[0] <= width.min(height) && self.extent[1] <= width.max(height)
     }
 
@@ -194,45 +212,8 @@ impl Survey {
         self.rows > 1 && self.rows_with_area < self.rows && lack_index && fit
     }
 
-    /// One row too few or too many makes one layout pass for another, so the sizes must agree with
-    /// the count.
-    pub fn check_container(
-        &self,
-        container: &Numbers,
-        is_row: bool,
-        leads: bool,
-        notices: &mut Notices,
-    ) -> Result<(), InputError> {
-        let [width, height] = container.values[..] else {
-            return Ok(());
-        };
-        let holds_each = self.fit_in(width, height);
-        let is_nearly_tiled =
-            holds_each && self.rows >= 4 && (0.5..=1.0).contains(&(self.area / (width * height)));
-        if is_row && is_nearly_tiled {
-            return Err(container.fault(&format!(
-                "looks like a container, and then the count disagrees with the {} rows below it; \
-                 if it is a piece, pass --input-format counted",
-                self.rows
-            )));
-        } else if is_row && holds_each && self.rows > 0 && self.area <= width * height {
-            let shown = quote(&container.text);
-            notices.add_at(
-                container.line,
-                format!("read {shown} as a piece; if it is a container, a row is missing"),
-            );
-        } else if !is_row && !holds_each && width > 0.0 && height > 0.0 {
-            let format = if leads {
-                Format::PintoOliveira
-            } else {
-                Format::HopperTurton
-            };
-            return Err(container.fault(&format!(
-                "is too small for a container, and as a piece it disagrees with the count; \
-                 if it is a container, pass --input-format {}",
-                format.name()
-            )));
-        }
-        Ok(())
+    /// The share of a container of this size that the rows would cover.
+    pub fn share_of(&self, width: f64, height: f64) -> f64 {
+        self.area / (width * height)
     }
 }

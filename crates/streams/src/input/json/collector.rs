@@ -4,37 +4,39 @@ use super::keys::{Keys, Kind};
 use super::object::Member;
 use super::polygon;
 use super::scalar::Scalar;
+use crate::input::builder::RowBuilder;
 use crate::input::columns::Columns;
 use crate::input::error::{InputError, quote};
-use crate::input::names::{Name, Role};
-use crate::input::number::Mark;
+use crate::input::field::Value;
+use crate::input::heading::Heading;
+use crate::input::number::DecimalMark;
 use crate::input::rows::{Row, Rows};
-use crate::input::values::{Value, Values};
+use crate::input::vocabulary::Role;
 use boxwise_core::polygon::{Angles, Point};
 use std::cell::Cell;
 
-pub struct Sink<'a> {
-    pub values: &'a mut Values,
+pub struct Collector<'a> {
+    pub builder: &'a mut RowBuilder,
     pub rows: &'a mut Rows,
     pub keys: &'a mut Keys,
     columns: Option<Columns>,
     line: &'a Cell<u64>,
     /// What the keys of the current object mean.
-    pub names: Vec<Name>,
+    pub names: Vec<Heading>,
     /// The real error, which the parser's own type cannot carry.
     pub failure: Option<InputError>,
 }
 
-impl<'a> Sink<'a> {
+impl<'a> Collector<'a> {
     pub fn new(
-        values: &'a mut Values,
+        builder: &'a mut RowBuilder,
         rows: &'a mut Rows,
         keys: &'a mut Keys,
         columns: Option<Columns>,
         line: &'a Cell<u64>,
     ) -> Self {
         Self {
-            values,
+            builder,
             rows,
             keys,
             columns,
@@ -62,7 +64,7 @@ impl<'a> Sink<'a> {
     ) -> Result<(), InputError> {
         let columns = self.columns.unwrap_or(Columns::PAIR);
         if fields.len() == columns.count {
-            if self.values.sieve.has_filters() {
+            if self.builder.filter.has_filters() {
                 return Err(InputError::new(
                     "--where needs objects with keys, and this is an array",
                 ));
@@ -99,7 +101,9 @@ impl<'a> Sink<'a> {
                 "ignored the strip's height {}: that strip grows along x, and --strip along y",
                 quote(&height.value.value().text())
             );
-            self.values.notices.add_once("strips", height.line, || text);
+            self.builder
+                .notices
+                .add_once("strips", height.line, || text);
         }
         if let Some(side) = members
             .iter()
@@ -111,7 +115,7 @@ impl<'a> Sink<'a> {
                     quote(&side.key.text)
                 )
             };
-            self.values
+            self.builder
                 .notices
                 .add_repeating("containers", side.line, text);
         }
@@ -120,7 +124,7 @@ impl<'a> Sink<'a> {
     pub fn report_ignored(&mut self, member: &Member) {
         if self.keys.is_unreported(&member.key) {
             let text = || format!("ignored the key {}", quote(&member.key.text));
-            self.values
+            self.builder
                 .notices
                 .add_repeating("ignored keys", member.line, text);
         }
@@ -128,7 +132,7 @@ impl<'a> Sink<'a> {
 
     pub fn report_further_pages(&mut self, pages: &serde_json::Value) {
         if let Some(next) = pages.get(0).and_then(|name| name.as_str()) {
-            self.values.notices.add(format!(
+            self.builder.notices.add(format!(
                 "this is one page of an atlas; its other pages, such as {}, were not read",
                 quote(next)
             ));
@@ -151,23 +155,23 @@ impl<'a> Sink<'a> {
         };
         if let Some((points, angles)) = shape {
             return self
-                .values
-                .row_around(&columns, &value, line, |values, has_grain| {
+                .builder
+                .row_around(&columns, &value, line, |builder, has_grain| {
                     let angles = if has_grain {
                         polygon::along_the_grain(&angles)
                     } else {
                         angles
                     };
-                    polygon::row(points, angles, line, values)
+                    polygon::row(points, angles, line, builder)
                 });
         }
         let is_pointed = |index| match field(index).0 {
             Scalar::Text(text) => text.contains('.') && !text.contains(','),
             _ => false,
         };
-        if self.values.mark == Mark::Unknown && columns.numbers().any(is_pointed) {
-            self.values.mark = Mark::Assumed(line);
+        if self.builder.mark == DecimalMark::Unknown && columns.numbers().any(is_pointed) {
+            self.builder.mark = DecimalMark::Assumed(line);
         }
-        self.values.row(&columns, value)
+        self.builder.row(&columns, value)
     }
 }

@@ -2,11 +2,11 @@
 
 use super::cells::Cells;
 use super::header::Header;
+use crate::input::builder::RowBuilder;
 use crate::input::columns::Columns;
 use crate::input::error::quote;
-use crate::input::names::Role;
-use crate::input::number::Reading;
-use crate::input::values::Values;
+use crate::input::number::Numeral;
+use crate::input::vocabulary::Role;
 use crate::input::vocabulary::words;
 
 /// The greatest number that looks like a quantity.
@@ -16,7 +16,7 @@ const INDEX_ROWS: usize = 5;
 /// How many columns are named.
 const NAMED: usize = 3;
 
-struct Suspect {
+struct Candidate {
     index: usize,
     exceeds_one: bool,
     /// What it holds less the row's own number, while that has stayed the same.
@@ -25,25 +25,25 @@ struct Suspect {
 
 /// The columns that have held only small whole numbers so far.
 #[derive(Default)]
-pub struct Suspects {
-    columns: Vec<Suspect>,
+pub struct QuantityCandidates {
+    columns: Vec<Candidate>,
     rows: usize,
 }
 
-impl Suspects {
-    pub fn among(header: &Header, columns: &Columns, values: &Values) -> Self {
+impl QuantityCandidates {
+    pub fn among(header: &Header, columns: &Columns, builder: &RowBuilder) -> Self {
         let is_open = |&index: &usize| match header.role(index) {
             Some(Role::Unit) => true,
-            Some(Role::Stock | Role::Thickness) => false,
+            Some(Role::Material | Role::Thickness) => false,
             _ if words(header.cells.get(index))
                 .last()
                 .is_some_and(|word| word == "id") =>
             {
                 false
             }
-            _ => !columns.uses(index) && !values.sieve.uses(index),
+            _ => !columns.uses(index) && !builder.filter.uses(index),
         };
-        let suspect = |index| Suspect {
+        let candidate = |index| Candidate {
             index,
             exceeds_one: false,
             offset: None,
@@ -54,7 +54,7 @@ impl Suspects {
             0
         };
         Self {
-            columns: (0..count).filter(is_open).map(suspect).collect(),
+            columns: (0..count).filter(is_open).map(candidate).collect(),
             rows: 0,
         }
     }
@@ -62,30 +62,31 @@ impl Suspects {
     pub fn watch(&mut self, cells: &Cells) {
         let row = self.rows as f64;
         self.rows += 1;
-        self.columns.retain_mut(|suspect| {
-            let cell = cells.get(suspect.index);
-            let value = Reading::of(cell).map(Reading::roughly);
+        self.columns.retain_mut(|candidate| {
+            let cell = cells.get(candidate.index);
+            let value = Numeral::of(cell).map(Numeral::roughly);
             let offset = value.map(|value| value - row);
-            suspect.offset = offset.filter(|_| row == 0.0 || offset == suspect.offset);
-            suspect.exceeds_one |= value > Some(1.0);
+            candidate.offset = offset.filter(|_| row == 0.0 || offset == candidate.offset);
+            candidate.exceeds_one |= value > Some(1.0);
             let is_small = |value: f64| value.fract() == 0.0 && (0.0..=SMALL).contains(&value);
             cell.is_empty() || value.is_some_and(is_small)
         });
     }
 
-    pub fn report(&self, header: &Header, columns: Columns, values: &mut Values) {
-        let is_index = |suspect: &Suspect| suspect.offset.is_some() && self.rows >= INDEX_ROWS;
+    pub fn report(&self, header: &Header, columns: Columns, builder: &mut RowBuilder) {
+        let is_index =
+            |candidate: &Candidate| candidate.offset.is_some() && self.rows >= INDEX_ROWS;
         let likely = self
             .columns
             .iter()
             .filter(|each| each.exceeds_one && !is_index(each));
-        for &Suspect { index, .. } in likely.take(NAMED) {
+        for &Candidate { index, .. } in likely.take(NAMED) {
             let column = match header.cells.get(index) {
                 "" => format!("column {}", index + 1),
                 heading => quote(heading),
             };
-            values.notices.add(format!(
-                "warning: each row counts once, but {column} holds small whole numbers; \
+            builder.notices.warn(format!(
+                "each row counts once, but {column} holds small whole numbers; \
                  if they are quantities, pass {}",
                 columns.flag_with_quantity(index)
             ));

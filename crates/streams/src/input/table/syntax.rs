@@ -2,16 +2,15 @@
 
 use super::bare;
 use super::cells::{Cells, Separator};
+use crate::input::builder::RowBuilder;
 use crate::input::columns::Columns;
 use crate::input::error::InputError;
 use crate::input::measure::is_measure;
-use crate::input::options::Decimal;
+use crate::input::number::Decimal;
 use crate::input::text::{Lines, is_blank, is_comment};
-use crate::input::values::Values;
-use std::io::Read;
 
 #[derive(Clone, Copy)]
-pub enum Shape {
+pub enum Syntax {
     /// One piece a line, with any separator.
     Bare,
     /// The rows of a counted layout, whose lengths have been checked.
@@ -20,16 +19,17 @@ pub enum Shape {
     Separated(Columns, Separator),
 }
 
-impl Shape {
+impl Syntax {
     /// Splits the row that starts on the current line; `None` if that is blank or a comment.
     #[inline]
     pub fn split(
         &self,
-        lines: &mut Lines<impl Read>,
-        values: &Values,
+        lines: &mut Lines,
+        builder: &RowBuilder,
         cells: &mut Cells,
     ) -> Result<Option<(Columns, Separator)>, InputError> {
-        let (text, decimal) = (lines.current(), values.mark.known());
+        let text = lines.current();
+        let decimal = builder.mark.known();
         let starts_with_digit = text.as_bytes().first().is_some_and(u8::is_ascii_digit);
         if !starts_with_digit
             && (is_blank(text) || (is_comment(text) && !self.is_row_despite_comment(text)))
@@ -38,7 +38,7 @@ impl Shape {
         }
         match *self {
             Self::Bare => match bare::split_piece(text, decimal, cells) {
-                None if values.total == 1 => Err(refuse_second_line(text, decimal, cells)),
+                None if builder.total == 1 => Err(refuse_second_line(text, decimal, cells)),
                 found => found.map(Some).ok_or_else(|| bare::refuse(text, decimal)),
             },
             Self::Numbers(columns) => Ok(Some((columns, bare::split(text, decimal, cells)))),
@@ -51,7 +51,7 @@ impl Shape {
         }
     }
 
-    /// The shape in which `text` is a row of `columns` with numbers for sides.
+    /// The syntax in which `text` is a row of `columns` with numbers for sides.
     pub fn fitting(text: &str, columns: Columns, declared: Option<Separator>) -> Option<Self> {
         let mut cells = Cells::default();
         let mut fits = |separator, exactly: bool| {
