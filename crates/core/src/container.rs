@@ -7,14 +7,18 @@ use std::fmt;
 ///
 /// A strip spans x from 0 to its width and grows upwards from y = 0. Sizes in a container are the
 /// decimals that people typed, kept on its [`DecimalGrid`], so that 4 x 304.8 fills 1219.2 exactly.
+///
+/// It may have a [margin](Self::with_margin), which pieces keep clear of. Positions still count
+/// from the container's own corner, so with a margin of 10 the first piece goes to (10, 10).
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Container {
     width: f64,
     height: Option<f64>,
+    margin: f64,
     grid: DecimalGrid,
 }
 
-/// Why a number cannot be a container's side.
+/// Why a number cannot be a container's side or margin.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ContainerError {
@@ -28,6 +32,17 @@ pub enum ContainerError {
         side: f64,
         /// The grid's step.
         step: f64,
+    },
+    /// The margin is negative or NaN.
+    #[error("a margin must be 0 or more, and {0} is not")]
+    BadMargin(f64),
+    /// The margins at opposite edges meet.
+    #[error("a margin of {margin} at both edges leaves nothing of a side of {side}")]
+    MarginTooWide {
+        /// The margin.
+        margin: f64,
+        /// The shorter side.
+        side: f64,
     },
 }
 
@@ -58,8 +73,47 @@ impl Container {
         Ok(Self {
             width: kept(width)?,
             height: height.map(kept).transpose()?,
+            margin: 0.0,
             grid,
         })
+    }
+
+    /// The same container with `margin` kept clear at every edge, rounded up to the grid.
+    ///
+    /// A strip keeps it at both ends too, so its length runs to the far margin's outer edge.
+    pub fn with_margin(self, margin: f64) -> Result<Self, ContainerError> {
+        if margin.is_nan() || margin < 0.0 {
+            return Err(ContainerError::BadMargin(margin));
+        }
+        let side = self.width.min(self.height.unwrap_or(f64::INFINITY));
+        let steps = self.grid.steps_up(margin.abs());
+        if 2.0 * steps >= self.grid.steps(side) {
+            return Err(ContainerError::MarginTooWide { margin, side });
+        }
+        let margin = self.grid.length(steps);
+        Ok(Self { margin, ..self })
+    }
+
+    /// The width of the band along the edges that stays clear.
+    pub fn margin(self) -> f64 {
+        self.margin
+    }
+
+    /// What lies within the margins, as a container on the same grid.
+    #[inline]
+    #[must_use]
+    pub fn usable(self) -> Self {
+        if self.margin == 0.0 {
+            return self;
+        }
+        let grid = self.grid;
+        let narrowed = |side: f64| grid.length(grid.steps(side) - 2.0 * grid.steps(self.margin));
+        Self {
+            width: narrowed(self.width),
+            height: self.height.map(narrowed),
+            margin: 0.0,
+            grid,
+        }
     }
 
     /// The side along x.
@@ -82,10 +136,11 @@ impl Container {
         self.grid
     }
 
-    /// Whether the piece, alone, fits in some allowed orientation.
+    /// Whether the piece, alone, fits within the margins in some allowed orientation.
     pub fn holds(self, piece: Piece, rotation: Rotation) -> bool {
+        let Self { width, height, .. } = self.usable();
         let fits = |piece: Piece| {
-            piece.width() <= self.width && self.height.is_none_or(|most| piece.height() <= most)
+            piece.width() <= width && height.is_none_or(|most| piece.height() <= most)
         };
         fits(piece) || (rotation.is_allowed() && fits(piece.turned()))
     }
@@ -94,9 +149,13 @@ impl Container {
 impl fmt::Display for Container {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.height {
-            Some(height) => write!(f, "a sheet of {}x{height}", self.width),
-            None => write!(f, "a strip {} wide", self.width),
+            Some(height) => write!(f, "a sheet of {}x{height}", self.width)?,
+            None => write!(f, "a strip {} wide", self.width)?,
         }
+        if self.margin > 0.0 {
+            write!(f, " with a margin of {}", self.margin)?;
+        }
+        Ok(())
     }
 }
 
@@ -169,8 +228,9 @@ impl DecimalGrid {
 /// A [`Container`] as a packer sees it.
 ///
 /// Its sides, and those of every piece, are whole numbers of the grid's steps, with the padding
-/// already added to both. So plain sums are exact, and the packer needs no thought of padding. It
-/// answers in steps too. On sheets it names one that is open, or the next, with
+/// already added to both and the margins taken off. So plain sums are exact, and the packer needs no
+/// thought of either. It answers in steps too, from (0, 0) at the corner within the margins. On
+/// sheets it names one that is open, or the next, with
 /// [`Placement::on_sheet`](crate::Placement::on_sheet). Every piece that it gets fits an empty bin.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -183,21 +243,39 @@ pub struct Bin {
     pub grid: DecimalGrid,
     /// The steps that were added to each side of the container and of every piece.
     pub padding: f64,
+    /// The steps from each edge of the container to the bin.
+    pub margin: f64,
 }
 
 impl Bin {
-    /// The container with `padding` added, since no gap is needed beyond the last piece.
+    /// What lies within the container's margins, with `padding` added, since no gap is needed
+    /// beyond the last piece.
+    #[inline]
     pub fn of(container: Container, padding: f64) -> Self {
         let grid = container.grid;
         let padding = grid.steps_up(padding);
-        let widened = |side: f64| grid.steps(side) + padding;
+        let margin = grid.steps(container.margin);
+        let widened = |side: f64| grid.steps(side) - 2.0 * margin + padding;
         let height = container.height.map_or(f64::INFINITY, widened);
         Self {
             width: widened(container.width),
             height,
             grid,
             padding,
+            margin,
         }
+    }
+
+    /// A coordinate of the bin as the user sees it: a length from the container's corner.
+    #[inline]
+    pub fn position(self, steps: f64) -> f64 {
+        self.grid.length(steps + self.margin)
+    }
+
+    /// The bin's nearest coordinate to a [`position`](Self::position).
+    #[inline]
+    pub fn steps_to(self, position: f64) -> f64 {
+        self.grid.steps(position) - self.margin
     }
 
     /// Whether these are sheets, and not a strip.
@@ -223,6 +301,18 @@ mod tests {
             (grid.steps_up(1e-9), grid.steps_up(0.015625)),
             (1.0, 15625.0)
         );
+    }
+
+    #[test]
+    fn a_margin_is_exact_and_must_leave_something() {
+        let sheet = Container::sheet(1.0, 0.5).unwrap();
+        let usable = sheet.with_margin(0.15).unwrap().usable();
+        assert_eq!((usable.width(), usable.height()), (0.7, Some(0.2)));
+        assert_eq!(sheet.with_margin(1e-9).unwrap().margin(), 1e-6);
+        assert_eq!(sheet.with_margin(0.0), Ok(sheet));
+        for margin in [0.25, -1.0, f64::NAN, f64::INFINITY] {
+            assert!(sheet.with_margin(margin).is_err(), "{margin}");
+        }
     }
 
     #[test]

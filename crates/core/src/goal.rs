@@ -48,18 +48,17 @@ impl Goal {
         }
     }
 
-    /// What the packing costs.
+    /// What the packing costs. A strip's length includes its margin at both ends.
     #[inline]
     pub fn cost(self, tally: &Tally) -> f64 {
         match self {
             Self::Plane(objective) => tally.cost(objective),
             Self::Within(container) if container.has_sheets() => tally.sheets() as f64,
             Self::Within(strip) => {
-                let top = tally
-                    .bounds()
-                    .rect()
-                    .map_or(0.0, |rect| rect.y + rect.height);
-                strip.grid().length(strip.grid().steps(top))
+                let grid = strip.grid();
+                tally.bounds().rect().map_or(0.0, |rect| {
+                    grid.length(grid.steps(rect.y + rect.height) + grid.steps(strip.margin()))
+                })
             }
         }
     }
@@ -82,16 +81,17 @@ impl Goal {
             Self::Plane(objective) => return demand.lower_bound(objective, rotation),
             Self::Within(container) => container,
         };
-        let filled = demand.area() / unit_area(container) * (1.0 - ROUNDING);
-        if container.has_sheets() {
+        let usable = container.usable();
+        let filled = demand.area() / unit_area(usable) * (1.0 - ROUNDING);
+        if container.has_sheets() || demand.count() == 0 {
             return filled.ceil();
         }
         let (shorter, longer) = demand.least_sides(rotation);
         // A piece too long to lie across the strip must stand.
-        let lies_flat = rotation.is_allowed() && longer <= container.width();
+        let lies_flat = rotation.is_allowed() && longer <= usable.width();
         let tallest = if lies_flat { shorter } else { longer };
         let grid = container.grid();
-        grid.length(grid.steps_up(filled.max(tallest)))
+        grid.length(grid.steps_up(filled.max(tallest)) + 2.0 * grid.steps(container.margin()))
     }
 
     /// Cost over [`lower_bound`](Self::lower_bound), which the true ratio never exceeds; 1 with no

@@ -9,7 +9,7 @@ const MAX_COORDINATE: f64 = 1e100;
 ///
 /// It alone says what a valid packing is, for packers, logs and the offline search alike: no piece
 /// overlaps another or comes within the padding of it, none is turned without leave, and each stays
-/// inside the container. It takes pieces and positions as the user sees them.
+/// inside the container and its margins. It takes pieces and positions as the user sees them.
 #[derive(Clone, Debug)]
 pub struct Referee {
     rotation: Rotation,
@@ -104,10 +104,11 @@ impl Referee {
         let mut claim = placement.rect(self.spacing.pad(piece)?);
         if let Some(bin) = bin {
             // This comes first, since a position beyond the limit may well seem off the grid.
-            if !bin.has_sheets() && bin.grid.steps(y) + claim.height > DecimalGrid::MOST_STEPS {
+            let end = bin.grid.steps(y) + claim.height + bin.margin;
+            if !bin.has_sheets() && end > DecimalGrid::MOST_STEPS {
                 return Err(Foul::StripTooLong(bin.grid.length(DecimalGrid::MOST_STEPS)));
             }
-            claim = in_steps(claim, bin.grid).ok_or(Foul::OffGrid { x, y })?;
+            claim = in_steps(claim, bin).ok_or(Foul::OffGrid { x, y })?;
             if !is_inside(&claim, bin) {
                 return Err(Foul::Outside(placement.rect(piece)));
             }
@@ -117,11 +118,11 @@ impl Referee {
         }
         if let Err((earlier, other)) = self.indexes[sheet as usize].insert(&claim, number) {
             self.last_overlap = Some(Overlap::between(Edges::of(&claim), earlier, bin));
-            let length = |edge| bin.map_or(edge, |bin| bin.grid.length(edge));
+            let position = |edge| bin.map_or(edge, |bin| bin.position(edge));
             return Err(Foul::Overlap {
                 rect: self.spacing.settle_region(claim),
                 other: other as usize,
-                other_corner: earlier.low.map(length),
+                other_corner: earlier.low.map(position),
             });
         }
         self.tally.add(self.spacing.rounded(piece), placement);
@@ -140,9 +141,9 @@ impl Referee {
 }
 
 /// Counts the corner in steps too, if it lies on the grid. The size already is.
-fn in_steps(claim: Rect, grid: DecimalGrid) -> Option<Rect> {
-    let (x, y) = (grid.steps(claim.x), grid.steps(claim.y));
-    (grid.length(x) == claim.x && grid.length(y) == claim.y).then_some(Rect { x, y, ..claim })
+fn in_steps(claim: Rect, bin: Bin) -> Option<Rect> {
+    let (x, y) = (bin.steps_to(claim.x), bin.steps_to(claim.y));
+    (bin.position(x) == claim.x && bin.position(y) == claim.y).then_some(Rect { x, y, ..claim })
 }
 
 fn is_inside(claim: &Rect, bin: Bin) -> bool {

@@ -1,5 +1,5 @@
 use boxwise_core::exact::add_up;
-use boxwise_core::{Bin, Container, Piece, Placement, Rect, Rotation};
+use boxwise_core::{Bin, Container, ContainerError, Piece, Placement, Rect, Rotation};
 
 /// Where pieces may go, whatever the packer: a gap between them, whole positions, a container.
 ///
@@ -39,6 +39,12 @@ pub enum SpacingError {
         /// Whether it would fit if it could be turned.
         fits_turned: bool,
     },
+    /// The open plane has no edge to keep a margin to.
+    #[error("--margin needs --sheet WxH or --strip W")]
+    MarginWithoutContainer,
+    /// The container cannot have this margin.
+    #[error(transparent)]
+    Margin(#[from] ContainerError),
 }
 
 impl Spacing {
@@ -54,13 +60,33 @@ impl Spacing {
         })
     }
 
-    /// The same inside a container, or in the open plane. No gap is kept to a container's edge.
+    /// The same inside a container, or in the open plane. No padding is kept to a container's edge.
     #[must_use]
     pub fn within(self, container: impl Into<Option<Container>>) -> Self {
         Self {
             container: container.into(),
             ..self
         }
+    }
+
+    /// The same with `margin` kept clear at the container's edges, so call it after
+    /// [`within`](Self::within). Snapping rounds it up to a whole number. Any spacing takes 0.
+    pub fn with_margin(self, margin: f64) -> Result<Self, SpacingError> {
+        let Some(container) = self.container else {
+            return (margin == 0.0)
+                .then_some(self)
+                .ok_or(SpacingError::MarginWithoutContainer);
+        };
+        let mut container = container.with_margin(margin)?;
+        if self.snap {
+            container = container.with_margin(margin.ceil())?;
+        }
+        Ok(self.within(container))
+    }
+
+    /// The container's margin, or 0.
+    pub fn margin(self) -> f64 {
+        self.container.map_or(0.0, Container::margin)
     }
 
     /// The gap between pieces, rounded up to a whole number when snapping.
@@ -138,9 +164,9 @@ impl Spacing {
     /// Flooring keeps a packing of whole pieces valid: x + w <= x' gives floor x + w <= floor x'.
     #[inline]
     pub fn settle(self, mut placement: Placement) -> Placement {
-        let grid = self.container.map(Container::grid);
+        let bin = self.bin();
         let settle = |position: f64| {
-            let position = grid.map_or(position, |grid| grid.length(position.floor()));
+            let position = bin.map_or(position, |bin| bin.position(position.floor()));
             // Adding zero turns -0 into 0, which is what people expect to read.
             0.0 + if self.snap {
                 position.floor()
@@ -154,11 +180,11 @@ impl Spacing {
 
     /// A region that a packer drew, in the user's lengths.
     pub(crate) fn settle_region(self, rect: Rect) -> Rect {
-        let Some(grid) = self.container.map(Container::grid) else {
+        let Some(bin) = self.bin() else {
             return rect;
         };
-        let [x, y, width, height] =
-            [rect.x, rect.y, rect.width, rect.height].map(|steps| grid.length(steps));
+        let [x, y] = [rect.x, rect.y].map(|steps| bin.position(steps));
+        let [width, height] = [rect.width, rect.height].map(|steps| bin.grid.length(steps));
         Rect::new(x, y, width, height)
     }
 }

@@ -80,10 +80,13 @@ impl PolygonDemand {
                 lowered(2.0 * (diagonal_squared + 2.0 * area).sqrt())
             }
             Goal::Within(container) => {
-                let filled = self.least_area / container.width();
-                match container.height() {
+                let usable = container.usable();
+                let filled = self.least_area / usable.width();
+                let length = filled.max(thickness).max(other_side(usable.width()));
+                match usable.height() {
                     Some(height) => lowered(filled / height).ceil(),
-                    None => lowered(filled.max(thickness).max(other_side(container.width()))),
+                    None if length == 0.0 => 0.0,
+                    None => lowered(length + 2.0 * container.margin()),
                 }
             }
         }

@@ -297,3 +297,50 @@ fn a_program_or_a_failing_list_gets_the_largest_area_first() {
     assert_eq!(order_of(&program, spacing, &[8.0], &[2.0, 9.0]), [1, 0]);
     assert!(!mark.exists());
 }
+
+#[test]
+fn a_margin_is_kept_at_every_edge_and_counts_in_a_strips_length() {
+    let spacing = strip(1.0, 0.1).with_margin(0.15).unwrap();
+    let mut run = start("rows", spacing);
+    let places = [(0.15, 0.15, 0), (0.55, 0.15, 0), (0.15, 0.45, 0)];
+    assert_eq!(copies(&mut run, (0.3, 0.2), 2), places[..2]);
+    let goal = Goal::Within(spacing.container().unwrap());
+    assert_eq!(goal.cost(run.tally()), 0.5);
+    let bound = goal.lower_bound(run.tally().demand(), Rotation::Forbidden);
+    assert_eq!(bound, 0.5);
+    assert_eq!(copies(&mut run, (0.3, 0.2), 1), places[2..]);
+    let too_wide = run.place(Piece::clamped(0.700001, 1.0)).unwrap_err();
+    assert!(too_wide.to_string().contains("with a margin of 0.15"));
+
+    let spacing = sheets(10.0, 10.0, 3.2).with_margin(1.1).unwrap();
+    let accept = |x, y| {
+        Referee::with_spacing(Rotation::Forbidden, spacing)
+            .accept(Piece::clamped(4.0, 3.0), Placement::at(x, y))
+    };
+    assert_eq!((accept(1.1, 1.1), accept(4.9, 5.9)), (Ok(()), Ok(())));
+    for (x, y) in [
+        (1.099999, 2.0),
+        (2.0, 1.099999),
+        (4.900001, 2.0),
+        (2.0, 5.900001),
+    ] {
+        assert_eq!(accept(x, y), Err(Foul::Outside(Rect::new(x, y, 4.0, 3.0))));
+    }
+}
+
+#[test]
+fn a_margin_needs_a_container_and_is_whole_when_snapping() {
+    let snapping = Spacing::new(0.0, true).unwrap();
+    assert_eq!(snapping.with_margin(0.0), Ok(snapping));
+    assert_eq!(
+        snapping.with_margin(1.0),
+        Err(SpacingError::MarginWithoutContainer)
+    );
+    let on_sheets = snapping.within(Container::sheet(10.0, 10.0).unwrap());
+    let mut run = start("rows", on_sheets.with_margin(1.2).unwrap());
+    assert_eq!(
+        copies(&mut run, (6.0, 6.0), 2),
+        [(2.0, 2.0, 0), (2.0, 2.0, 1)]
+    );
+    assert!(on_sheets.with_margin(-0.5).is_err() && on_sheets.with_margin(4.5).is_err());
+}

@@ -129,14 +129,14 @@ impl Scale {
         (job, Self { bin, unit, turned })
     }
 
-    /// A job's cost as the goal measures it. A strip needs no padding after its last piece.
+    /// A job's cost as the goal measures it. A strip needs no padding after its last piece, but
+    /// has a margin at each end.
     pub(super) fn cost(&self, cost: f64) -> f64 {
-        if self.bin.has_sheets() {
+        if self.bin.has_sheets() || cost == 0.0 {
             return cost;
         }
-        self.bin
-            .grid
-            .length((self.steps(cost) - self.bin.padding).max(0.0))
+        let used = (self.steps(cost) - self.bin.padding).max(0.0);
+        self.bin.grid.length(used + 2.0 * self.bin.margin)
     }
 
     /// A job's length in the bin's steps.
@@ -146,7 +146,7 @@ impl Scale {
 
     /// A checked packing in the job's units. Flooring the corners of whole pieces keeps them apart.
     pub(super) fn draft_of(&self, packing: &Packing) -> Draft {
-        let units = |length: f64| (self.bin.grid.steps(length) / self.unit).floor();
+        let units = |position: f64| (self.bin.steps_to(position) / self.unit).floor();
         let placements = packing
             .placements()
             .iter()

@@ -55,13 +55,14 @@ pub(crate) fn admit(problem: &Problem) -> Result<(), Misfit> {
             .upright()
             .height();
     }
-    if bin.has_sheets() || end_to_end <= DecimalGrid::MOST_STEPS {
+    let longest = DecimalGrid::MOST_STEPS - 2.0 * bin.margin;
+    if bin.has_sheets() || end_to_end <= longest {
         return Ok(());
     }
     // Positions are exact only so far up a strip, and the search needs a first packing below that.
     let (job, scale) = Scale::job(problem, bin);
     let is_too_high = |&(index, placement): &(usize, Placement)| {
-        scale.steps(placement.rect(job.pieces[index]).top()) > DecimalGrid::MOST_STEPS
+        scale.steps(placement.rect(job.pieces[index]).top()) > longest
     };
     let most = SpacingError::TooManySteps(bin.grid.length(DecimalGrid::MOST_STEPS));
     let beyond = greedy::pack(&job, Choice::Tallest)

@@ -282,3 +282,19 @@ proptest! {
         prop_assert!(at_most(bounds.upper(), opt) && at_most(opt, bounds.lower()));
     }
 }
+
+#[test]
+fn a_margin_counts_in_both_bounds() {
+    let pieces = [Piece::clamped(608.4, 500.0); 2];
+    for (container, margin, cost) in [
+        (strip(1240.2), 10.1, 520.2),
+        (strip(1240.2), 10.2, 1023.6),
+        (sheet(1240.2, 520.2), 10.1, 1.0),
+        (sheet(1240.2, 600.0), 10.2, 2.0),
+    ] {
+        let spacing = padded(container, 3.2).with_margin(margin).unwrap();
+        let bounds = interval(&pieces, Rotation::Forbidden, spacing);
+        assert_eq!(bounds, (cost, cost));
+        assert_eq!(interval(&[], Rotation::Forbidden, spacing), (0.0, 0.0));
+    }
+}
