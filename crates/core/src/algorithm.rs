@@ -27,6 +27,8 @@ pub struct Algorithm {
     pub fills_containers: bool,
     /// Whether it leaves a piece unturned when a [`Request`](crate::Request) says so.
     pub obeys_grain: bool,
+    /// Whether it takes a place that a [`Request`](crate::Request) dictates.
+    pub follows_plans: bool,
     build: Build,
 }
 
@@ -44,6 +46,7 @@ impl Algorithm {
             preference: 0,
             fills_containers: false,
             obeys_grain: false,
+            follows_plans: false,
             build,
         }
     }
@@ -101,6 +104,16 @@ impl Algorithm {
     pub const fn obeying_grain(self) -> Self {
         Self {
             obeys_grain: true,
+            ..self
+        }
+    }
+
+    /// Declares that the packer heeds [`Request::planned`](crate::Request::planned). With
+    /// `--largest-first` it is then handed a cheaper layout than its own, if one is found.
+    #[must_use]
+    pub const fn following_plans(self) -> Self {
+        Self {
+            follows_plans: true,
             ..self
         }
     }

@@ -13,6 +13,13 @@ pub struct Request {
     pub has_grain: bool,
     /// Somebody would like to know why the piece goes where it does.
     pub wants_explanation: bool,
+    /// The packer must answer with this place, which a plan for the whole list chose. Only an
+    /// algorithm that is [`following_plans`](crate::Algorithm::following_plans) is asked this, and
+    /// only in a container.
+    ///
+    /// A plan uses untouched material: the strip above every earlier piece, or new sheets, which it
+    /// fills one after another.
+    pub planned: Option<Placement>,
 }
 
 impl From<Piece> for Request {
@@ -22,6 +29,7 @@ impl From<Piece> for Request {
             piece,
             has_grain: false,
             wants_explanation: false,
+            planned: None,
         }
     }
 }
@@ -31,6 +39,7 @@ impl From<&Arrival> for Request {
     fn from(arrival: &Arrival) -> Self {
         Self {
             has_grain: arrival.has_grain,
+            planned: arrival.planned,
             ..arrival.piece.into()
         }
     }
@@ -47,6 +56,13 @@ pub struct Response {
 }
 
 impl Response {
+    /// The answer of a packer that took the [planned](Request::planned) place.
+    pub fn as_planned(request: Request, placement: Placement) -> Self {
+        Self::explained(request, placement, || {
+            Explanation::new("Its place was planned with the whole list in view.")
+        })
+    }
+
     /// The placement, and the result of `explain` only if the request wants it.
     #[inline]
     pub fn explained(

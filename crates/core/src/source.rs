@@ -17,6 +17,9 @@ pub struct Arrival {
     pub row: Option<u32>,
     /// The polygon that the piece is the box of. Packers never see it.
     pub outline: Option<Arc<Outline>>,
+    /// The place that a plan for the whole list gives it, as the user sees it. An algorithm that
+    /// does not [follow plans](crate::Algorithm::following_plans) is never told.
+    pub planned: Option<Placement>,
 }
 
 impl From<Piece> for Arrival {
@@ -28,6 +31,7 @@ impl From<Piece> for Arrival {
             has_grain: false,
             row: None,
             outline: None,
+            planned: None,
         }
     }
 }

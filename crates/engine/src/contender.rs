@@ -181,6 +181,11 @@ impl Contender {
             || matches!(self.kind, Kind::Plugin(algorithm) if algorithm.obeys_grain)
     }
 
+    /// Whether it takes the places that a plan for the whole list dictates.
+    pub fn follows_plans(&self) -> bool {
+        matches!(self.kind, Kind::Plugin(algorithm) if algorithm.follows_plans)
+    }
+
     pub(crate) fn start(&self, spacing: Spacing) -> Result<Box<dyn Packer>, StartError> {
         let name = || self.identity.name.clone();
         if spacing.container().is_some() && !self.fills_containers() {

@@ -15,12 +15,13 @@
 //! ```
 
 use crate::{Contender, Run, Spacing};
-use boxwise_core::{Arrival, Goal, Piece, Request};
+use boxwise_core::{Arrival, Goal, Piece, Placement, Request};
 
 /// The trials of a list place about this many pieces in all: a few seconds' work at most.
 const PLACEMENTS: usize = 200_000;
-/// However long the list, so many orders are tried.
-const FEWEST_ORDERS: usize = 2;
+/// However long the list, so many orders are tried. The list's own is among them, so that sorting
+/// never does harm.
+const FEWEST_ORDERS: usize = 3;
 /// How many shaken orders follow the plain ones.
 const SHAKES: u64 = 24;
 /// A shaken area is within this share of the real one.
@@ -91,10 +92,16 @@ fn scatter(piece: Piece, seed: u64) -> f64 {
     f64::from(hash as i32) / f64::from(i32::MAX)
 }
 
-/// How well an order packed. Less is better, field by field.
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-struct Outcome {
-    cost: f64,
+/// What came of packing a list in one order.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Trial {
+    /// The indexes of the list, in the order in which they were placed.
+    pub order: Vec<usize>,
+    /// Where those pieces went, in that order.
+    pub placements: Vec<Placement>,
+    /// The cost of the whole packing, with the earlier pieces.
+    pub cost: f64,
     /// 0 wherever there are no sheets.
     area_on_last_sheet: f64,
 }
@@ -105,7 +112,7 @@ struct Outcome {
 /// The orders tried are by area, by height, the list's own, by longer side, by perimeter, by width,
 /// by shorter side, and 24 by roughly the area. Equal costs go to the emptier last sheet, and then
 /// to the order tried first. Beyond 6,451 pieces in all, only the first orders are tried, and at
-/// least two. The answer depends on nothing but the arguments.
+/// least three. The answer depends on nothing but the arguments.
 ///
 /// An `exec:` program is never started: it gets the largest area first. So does a packer that fails
 /// in every order, whose real run then reports the fault.
@@ -116,52 +123,71 @@ pub fn best_order(
     earlier: &[Arrival],
     today: &[Arrival],
 ) -> Vec<usize> {
-    if contender.identity().is_program() || today.len() < 2 {
-        return Measure::Area.sort(today);
-    }
-    let affordable = (PLACEMENTS / (earlier.len() + today.len())).max(FEWEST_ORDERS);
+    let is_worth_trying = !contender.identity().is_program() && today.len() > 1;
+    is_worth_trying
+        .then(|| best_trial(contender, spacing, goal, earlier, today, f64::INFINITY))
+        .flatten()
+        .map_or_else(|| Measure::Area.sort(today), |trial| trial.order)
+}
+
+/// The trial that decides [`best_order`], unless every order fails or costs more than `limit`.
+pub fn best_trial(
+    contender: &Contender,
+    spacing: Spacing,
+    goal: Goal,
+    earlier: &[Arrival],
+    today: &[Arrival],
+    limit: f64,
+) -> Option<Trial> {
+    let affordable = (PLACEMENTS / (earlier.len() + today.len()).max(1)).max(FEWEST_ORDERS);
     let mut tried: Vec<Vec<usize>> = Vec::new();
-    let mut best: Option<(Outcome, usize)> = None;
+    let mut best: Option<Trial> = None;
+    let rank = |trial: &Trial| (trial.cost, trial.area_on_last_sheet);
     for order in Measure::all().take(affordable).map(|by| by.sort(today)) {
         if tried.contains(&order) {
             continue;
         }
-        let arrivals = earlier.iter().chain(order.iter().map(|&at| &today[at]));
-        let limit = best.map_or(f64::INFINITY, |(best, _)| best.cost);
-        if let Some(outcome) = trial(contender, spacing, goal, arrivals, limit)
-            && best.is_none_or(|(best, _)| outcome < best)
+        let limit = best.as_ref().map_or(limit, |best| best.cost);
+        if let Some(trial) = trial(contender, spacing, goal, earlier, today, &order, limit)
+            && best.as_ref().is_none_or(|best| rank(&trial) < rank(best))
         {
-            best = Some((outcome, tried.len()));
+            best = Some(trial);
         }
         tried.push(order);
     }
-    tried.swap_remove(best.map_or(0, |(_, winner)| winner))
+    best
 }
 
 /// Nothing if the packer fails, or as soon as the cost, which never falls, is above `limit`.
-fn trial<'a>(
+fn trial(
     contender: &Contender,
     spacing: Spacing,
     goal: Goal,
-    arrivals: impl Iterator<Item = &'a Arrival>,
+    earlier: &[Arrival],
+    today: &[Arrival],
+    order: &[usize],
     limit: f64,
-) -> Option<Outcome> {
+) -> Option<Trial> {
     let mut run = Run::start(contender, spacing).ok()?;
     let has_sheets = spacing.container().is_some_and(|bin| bin.has_sheets());
     let mut areas = Vec::new();
-    for arrival in arrivals {
+    let mut placements = Vec::new();
+    for arrival in earlier.iter().chain(order.iter().map(|&at| &today[at])) {
         let mut request = Request::from(arrival);
         request.piece = spacing.rounded(request.piece);
-        let sheet = run.respond(request).ok()?.placement.sheet as usize;
+        let placement = run.respond(request).ok()?.placement;
         if goal.cost(run.tally()) > limit {
             return None;
         }
         if has_sheets {
             areas.resize(run.tally().sheets(), 0.0);
-            areas[sheet] += request.piece.area();
+            areas[placement.sheet as usize] += request.piece.area();
         }
+        placements.push(placement);
     }
-    Some(Outcome {
+    Some(Trial {
+        order: order.to_vec(),
+        placements: placements.split_off(earlier.len()),
         cost: goal.cost(run.tally()),
         area_on_last_sheet: areas.pop().unwrap_or_default(),
     })

@@ -178,6 +178,14 @@ impl Spacing {
         placement
     }
 
+    /// A place as the packer sees it, which [`settle`](Self::settle) turns back. Only a container
+    /// has planned places.
+    pub(crate) fn in_bin(self, mut placement: Placement) -> Option<Placement> {
+        let bin = self.bin()?;
+        (placement.x, placement.y) = (bin.steps_to(placement.x), bin.steps_to(placement.y));
+        Some(placement)
+    }
+
     /// A region that a packer drew, in the user's lengths.
     pub(crate) fn settle_region(self, rect: Rect) -> Rect {
         let Some(bin) = self.bin() else {

@@ -41,6 +41,7 @@ mod grid;
 mod limits;
 mod packer;
 mod packing;
+pub mod plan;
 mod problem;
 mod progress;
 mod proof;

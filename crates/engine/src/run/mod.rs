@@ -35,6 +35,7 @@ impl Run {
             spacing,
         );
         run.player.obeys_grain = contender.obeys_grain();
+        run.player.follows_plans = contender.follows_plans();
         Ok(run)
     }
 
@@ -51,6 +52,7 @@ impl Run {
                 rotation,
                 spacing,
                 obeys_grain: !rotation.is_allowed(),
+                follows_plans: false,
             },
             umpire: Umpire {
                 name,

@@ -13,6 +13,7 @@ pub(super) struct Player {
     pub(super) rotation: Rotation,
     pub(super) spacing: Spacing,
     pub(super) obeys_grain: bool,
+    pub(super) follows_plans: bool,
 }
 
 impl Player {
@@ -35,16 +36,19 @@ impl Player {
             self.rotation
         };
         (request.piece, request.has_grain) = (self.spacing.admit(piece, freedom)?, has_grain);
+        request.planned = (request.planned.filter(|_| self.follows_plans))
+            .and_then(|place| self.spacing.in_bin(place));
+        let is_plain = !has_grain && !request.wants_explanation && request.planned.is_none();
         let packer = self
             .packer
             .as_mut()
             .expect("the packer stays until the run is dropped");
-        let ask = || match has_grain || request.wants_explanation {
-            true => packer.respond(request).map(|response| {
+        let ask = || match is_plain {
+            false => packer.respond(request).map(|response| {
                 *explanation = response.explanation;
                 response.placement
             }),
-            false => packer.place(request.piece),
+            true => packer.place(request.piece),
         };
         let placement = self
             .spacing

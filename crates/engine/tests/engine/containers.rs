@@ -290,7 +290,7 @@ fn equal_counts_of_sheets_go_to_the_emptier_last_sheet() {
 fn a_program_or_a_failing_list_gets_the_largest_area_first() {
     let spacing = strip(10.0, 0.0);
     assert_eq!(order_of("rows", spacing, &[], &[1.0, 11.0, 2.0]), [1, 2, 0]);
-    assert_eq!(order_of("rows", spacing, &[1.0], &[]), []);
+    assert!(order_of("rows", spacing, &[1.0], &[]).is_empty());
     let mark = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("program-was-started");
     let _ = std::fs::remove_file(&mark);
     let program = format!("exec:touch '{}'", mark.display());

@@ -2,4 +2,5 @@
 
 mod bounds;
 mod containers;
+mod plan;
 mod support;

@@ -37,6 +37,7 @@ register!(
         .guaranteeing(&[Rule::of(Forbidden).guarantee()])
         .with_options(OPTIONS)
         .filling_containers()
+        .following_plans()
         .preferred(3)
 );
 register!(
@@ -47,6 +48,7 @@ register!(
         .guaranteeing(&[Rule::of(Allowed).guarantee()])
         .with_options(OPTIONS)
         .filling_containers()
+        .following_plans()
 );
 register!(
     Algorithm::new("snug-trans", "1", |options| first::start(

@@ -13,6 +13,7 @@ mod effects;
 mod explain;
 mod grid;
 mod group;
+mod plan;
 mod price;
 mod samples;
 
@@ -149,7 +150,7 @@ impl Sheets {
         })
     }
 
-    fn open_sheet(&mut self, size: [f64; 2], may_turn: bool) -> Option<Choice> {
+    fn add_sheet(&mut self) {
         let edges = Edges {
             low: [0.0; 2],
             high: [self.bin.width, self.bin.height],
@@ -157,6 +158,10 @@ impl Sheets {
         self.newest = self.groups.len() as u32;
         self.add_group(self.opened, edges);
         self.opened += 1;
+    }
+
+    fn open_sheet(&mut self, size: [f64; 2], may_turn: bool) -> Option<Choice> {
+        self.add_sheet();
         self.cheapest(size, may_turn).map(|choice| Choice {
             reason: Reason::NewSheet,
             ..choice
@@ -198,17 +203,21 @@ impl Sheets {
         choice
     }
 
-    /// Takes the place out of the free space, and returns its sheet.
-    fn occupy(&mut self, group: u32, place: &Edges) -> u32 {
-        let owner = &mut self.groups[group as usize];
-        owner.occupy(place, &self.samples, &mut self.changes);
-        let sheet = owner.sheet;
+    /// Takes the place out of a group, and leaves what that sheds in `changes`.
+    fn cut_out(&mut self, group: u32, place: &Edges) {
+        self.groups[group as usize].occupy(place, &self.samples, &mut self.changes);
         for &edges in &self.changes.added {
             self.by_size.insert(Space { edges, group });
         }
         for &edges in &self.changes.removed {
             self.by_size.remove(Space { edges, group });
         }
+    }
+
+    /// Takes the place out of the free space, and returns its sheet.
+    fn occupy(&mut self, group: u32, place: &Edges) -> u32 {
+        self.cut_out(group, place);
+        let sheet = self.groups[group as usize].sheet;
         while let Some(edges) = self.changes.shed.pop() {
             self.add_group(sheet, edges);
         }
@@ -226,6 +235,9 @@ impl Packer for Sheets {
         let size = [piece.width(), piece.height()];
         let may_turn = self.rotation.is_allowed() && !request.has_grain && size[0] != size[1];
         self.samples.observe(size);
+        if let Some(planned) = request.planned {
+            return self.follow(request, planned);
+        }
         let choice = self
             .cheapest(size, may_turn)
             .or_else(|| self.open_sheet(size, may_turn))
