@@ -13,6 +13,7 @@
 
 mod adversary;
 mod generator;
+#[cfg(feature = "readers")]
 pub mod input;
 mod random;
 

@@ -3,9 +3,8 @@
 mod convex;
 mod cut_up;
 
-use crate::input::InputError;
 use crate::{Arrival, Random, Source};
-use boxwise_core::{BoundingBox, Piece, Placement};
+use boxwise_core::{InputError, BoundingBox, Piece, Placement};
 use cut_up::Tile;
 
 /// A named family of seeded streams.
