@@ -133,7 +133,9 @@ fn examine_case(contender: &Contender, case: &mut Case) -> Result<Option<Refusal
         Err(StartError::Options(..)) if has_options && in_container => return Ok(None),
         started => started?,
     };
-    let (mut arrivals, mut pieces, mut placements) = (Vec::new(), Vec::new(), Vec::new());
+    let mut arrivals = Vec::new();
+    let mut pieces = Vec::new();
+    let mut placements = Vec::new();
     loop {
         match run.advance(case.source.as_mut()) {
             Ok(Some(Event::Placed { arrival, placement })) => {
@@ -198,7 +200,8 @@ fn check_guarantees(
     pieces: &[Piece],
     stream: &str,
 ) -> Result<(), Violation> {
-    let (tally, rotation) = (run.tally(), run.rotation());
+    let tally = run.tally();
+    let rotation = run.rotation();
     for guarantee in contender.guarantees() {
         let (Ratio::Below(limit), objective) = (guarantee.ratio, guarantee.objective) else {
             continue;

@@ -1,4 +1,7 @@
 //! Counted work. A step is about a nanosecond of one core.
+//!
+//! Frozen: the steps that each search charges here decide where it stops. Changing a charge, or
+//! the order in which a search tries things, changes the bounds that `pack` and `compare` print.
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;

@@ -1,3 +1,5 @@
+//! Frozen: the fixed amounts of work here decide the bounds that `pack` and `compare` print.
+
 use std::time::{Duration, Instant};
 
 const GLANCE_STEPS_FOR_A_PIECE: u64 = 4_000;

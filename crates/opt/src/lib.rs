@@ -32,10 +32,10 @@
 //!
 //! [`Search`] can also start from known packings, report progress and be cancelled.
 
+mod admission;
 mod bounds;
 mod budget;
 mod container;
-mod dice;
 mod effort;
 mod grid;
 mod limits;
@@ -45,13 +45,15 @@ pub mod plan;
 mod problem;
 mod progress;
 mod proof;
+mod rng;
 mod search;
 #[cfg(test)]
 #[path = "../tests/opt/support.rs"]
 mod support;
 
+pub use admission::Misfit;
 pub use bounds::Bounds;
 pub use effort::Effort;
 pub use packing::{Packing, PackingError};
-pub use problem::{Misfit, Problem};
+pub use problem::Problem;
 pub use search::{Search, solve};

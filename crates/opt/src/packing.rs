@@ -171,7 +171,9 @@ impl<'p, 'a> Check<'p, 'a> {
     /// The packing, if every piece was placed once and by the rules.
     pub(crate) fn finish(mut self) -> Option<Packing> {
         self.file();
-        let (problem, placements, tally) = (self.problem, self.placements, *self.referee.tally());
+        let problem = self.problem;
+        let placements = self.placements;
+        let tally = *self.referee.tally();
         // The copy of the pieces can then take the memory of the referee's index.
         drop(self.referee);
         let is_valid = !self.has_foul

@@ -1,7 +1,6 @@
-use crate::container;
 use crate::grid::Grid;
 use boxwise_core::{Demand, Goal, Objective, Piece, Placement, Rotation};
-use boxwise_engine::{Spacing, SpacingError};
+use boxwise_engine::Spacing;
 
 /// Pieces to pack offline, what to keep small, and whether they may be turned.
 #[derive(Clone, Copy, Debug)]
@@ -11,24 +10,11 @@ pub struct Problem<'a> {
     pub(crate) rotation: Rotation,
     pub(crate) demand: Demand,
     /// The grids of the box's width and height.
-    grids: (Grid, Grid),
+    pub(crate) grids: (Grid, Grid),
     /// The default, unless there is a container.
     pub(crate) spacing: Spacing,
     /// Which pieces may not turn although the others may. Empty if there are none.
-    grain: &'a [bool],
-}
-
-/// A piece that cannot go into the container.
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-#[error("piece {index} ({piece}): {cause}")]
-#[non_exhaustive]
-pub struct Misfit {
-    /// The piece's index, from 0.
-    pub index: usize,
-    /// The piece.
-    pub piece: Piece,
-    /// Why it cannot.
-    pub cause: SpacingError,
+    pub(crate) grain: &'a [bool],
 }
 
 impl<'a> Problem<'a> {
@@ -52,34 +38,9 @@ impl<'a> Problem<'a> {
         }
     }
 
-    /// The same pieces in the container of `spacing`, with its padding between them.
-    ///
-    /// The goal becomes the strip's length or the number of sheets. Without a container nothing
-    /// changes. The error names the first piece that cannot go in.
-    pub fn within(self, spacing: Spacing) -> Result<Self, Misfit> {
-        match spacing.container() {
-            Some(_) => Self { spacing, ..self }.admitted(),
-            None => Ok(self),
-        }
-    }
-
-    /// Never turns a piece whose entry in `grain` is true. A piece with no entry is free.
-    ///
-    /// It fails only in a container, on a piece that would have to be turned.
-    pub fn with_grain(self, grain: &'a [bool]) -> Result<Self, Misfit> {
-        let grain = &grain[..grain.len().min(self.pieces.len())];
-        let matters = self.rotation.is_allowed() && grain.contains(&true);
-        let grain = if matters { grain } else { &[] };
-        Self { grain, ..self }.admitted()
-    }
-
     /// What the bounds measure.
     pub fn goal(&self) -> Goal {
         Goal::of(self.objective, self.spacing.container())
-    }
-
-    fn admitted(self) -> Result<Self, Misfit> {
-        container::admit(&self).map(|()| self)
     }
 
     /// Whether the piece with this index may be turned.
@@ -101,7 +62,8 @@ impl<'a> Problem<'a> {
 
     /// The problem as given, or with x and y exchanged.
     pub(crate) fn frame(&self, transposed: bool) -> Frame {
-        let (mut sides, mut grids) = (self.demand.least_sides(self.rotation), self.grids);
+        let mut sides = self.demand.least_sides(self.rotation);
+        let mut grids = self.grids;
         if transposed && !self.rotation.is_allowed() {
             (sides, grids) = ((sides.1, sides.0), (grids.1, grids.0));
         }

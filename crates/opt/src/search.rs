@@ -1,6 +1,6 @@
 use crate::budget::Budget;
 use crate::container;
-use crate::packer::{Shelves, Tournament};
+use crate::packer::{Shelves, WidthSearch};
 use crate::packing::Check;
 use crate::progress::{CHECK_STEPS, Listener, Progress};
 use crate::proof::{MOST_PARTS, Prover, raise_by_stacking};
@@ -102,7 +102,7 @@ impl<'a> Search<'a> {
         }
         if !progress.bounds.is_optimal() {
             if effort == Effort::GLANCE {
-                let _ = Tournament::new(&problem).play(&mut progress);
+                let _ = WidthSearch::new(&problem).play(&mut progress);
             } else {
                 take_turns(&mut progress);
             }
@@ -121,7 +121,8 @@ fn take_turns(progress: &mut Progress) {
     );
     let _ = raise_by_stacking(progress);
 
-    let (mut tournament, mut prover) = (Tournament::new(&progress.problem), Prover::default());
+    let mut width_search = WidthSearch::new(&progress.problem);
+    let mut prover = Prover::default();
     // The longer the stream, the less likely a proof. Beyond `MOST_PARTS` the prover sees only the
     // largest pieces.
     let proof_share = match count {
@@ -138,7 +139,7 @@ fn take_turns(progress: &mut Progress) {
         slice = if is_last { most } else { slice };
         if !progress.bounds.is_optimal() {
             progress.budget.allow(slice);
-            let _ = tournament.play(progress);
+            let _ = width_search.run(progress);
         }
         if !progress.bounds.is_optimal() {
             progress.budget.allow((slice as f64 * share) as u64);

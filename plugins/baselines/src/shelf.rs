@@ -104,7 +104,8 @@ impl Filler for Shelves {
         let end = self
             .take_best_fit(piece, bin)
             .or_else(|| self.open(piece, bin))?;
-        let (sheet, room) = (end.sheet, end.within(bin));
+        let sheet = end.sheet;
+        let room = end.within(bin);
         let left = room.taken_by(piece).high[0];
         self.ends.insert(End { left, ..end });
         Some(Choice { sheet, room })
@@ -118,7 +119,8 @@ impl Filler for Shelves {
     }
 
     fn reason(Choice { room, .. }: Choice, _: Piece, ruler: Ruler) -> String {
-        let (level, height) = (ruler.length(room.low[1]), ruler.side(room.size()[1]));
+        let level = ruler.length(room.low[1]);
+        let height = ruler.side(room.size()[1]);
         if room.low[0] == 0.0 {
             format!("no shelf holds it, so one {height} tall opens at y = {level}")
         } else {

@@ -180,7 +180,8 @@ impl Filler for Skyline {
         let basin = self
             .basins
             .cheapest(needed, |_| (), |basin| basin.within(bin).holds(piece))?;
-        let (sheet, room) = (basin.sheet, basin.within(bin));
+        let sheet = basin.sheet;
+        let room = basin.within(bin);
         self.cover(basin, room.taken_by(piece));
         Some(Choice { sheet, room })
     }
@@ -201,7 +202,8 @@ impl Filler for Skyline {
     }
 
     fn reason(Choice { room, .. }: Choice, _: Piece, ruler: Ruler) -> String {
-        let (level, width) = (ruler.length(room.low[1]), ruler.side(room.size()[0]));
+        let level = ruler.length(room.low[1]);
+        let width = ruler.side(room.size()[0]);
         let sheet = if ruler.has_sheets() {
             "on the first sheet with room, "
         } else {

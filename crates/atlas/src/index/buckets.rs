@@ -28,7 +28,8 @@ impl Buckets {
 
     #[inline]
     pub(super) fn remove(&mut self, bucket: usize, entry: Entry) {
-        let (list, position) = (&mut self.lists[bucket], self.positions[entry.number]);
+        let list = &mut self.lists[bucket];
+        let position = self.positions[entry.number];
         self.positions[list[list.len() - 1].number] = position;
         list.swap_remove(position);
     }

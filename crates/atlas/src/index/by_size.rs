@@ -59,7 +59,8 @@ impl BySize {
         let slack = |across: u32, down: u32| {
             u64::from(across.min(down)) << u32::BITS | u64::from(across.max(down))
         };
-        let (mut best, mut least_slack) = (None::<Block>, u64::MAX);
+        let mut best = None::<Block>;
+        let mut least_slack = u64::MAX;
         let tall_enough = u128::MAX << class_of(height);
         for (column, in_use) in self.in_use.iter().enumerate().skip(class_of(width)) {
             let mut rows = in_use & tall_enough;

@@ -156,7 +156,8 @@ impl List {
         if gap < 0 {
             return None;
         }
-        let (gaps, mut best) = (i16x8::splat(gap), (u64::MAX, 0));
+        let gaps = i16x8::splat(gap);
+        let mut best = (u64::MAX, 0);
         for (at, run) in self.runs_in_use().iter().enumerate() {
             let tied = passing(|vector| run.gaps(vector, widths, heights).cmp_eq(gaps));
             each_bit(tied, |bit| {

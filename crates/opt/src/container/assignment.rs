@@ -1,11 +1,11 @@
-//! The exact search on sheets: it deals the pieces out, the largest first, in every way.
+//! The exact search on sheets: it assigns the pieces to sheets, largest first, in every way.
 //!
 //! Whether a set of pieces fits one sheet is decided by the exact search for one box, and kept. A
-//! set that takes long to decide is taken to fit, until a whole deal depends on it.
+//! set that takes long to decide is taken to fit, until a whole assignment depends on it.
 
-use super::job::Job;
+use super::incumbent::Incumbent;
+use super::instance::Instance;
 use super::kinds::Kind;
-use super::standing::Standing;
 use crate::budget::{Budget, Spent};
 use crate::packing::Draft;
 use crate::proof::{Fit, fit};
@@ -14,7 +14,7 @@ use std::collections::HashMap;
 /// Sets of pieces are the bits of this.
 type Set = u128;
 
-/// The work that a set gets while the deal is unfinished.
+/// The work that a set gets while the assignment is unfinished.
 const GLANCE_STEPS: u64 = 40_000;
 /// Keeps the known sets within some tens of MB.
 const MOST_KNOWN: usize = 1 << 19;
@@ -27,10 +27,10 @@ fn members(mut set: Set) -> impl Iterator<Item = usize> {
     })
 }
 
-/// Why dealing ended before it had seen every deal.
+/// Why the search ended before it had seen every assignment.
 enum Halt {
     Packed(Draft),
-    /// A deal can be neither refuted nor packed, as it has too many pieces.
+    /// An assignment can be neither refuted nor packed, as it has too many pieces.
     Undecided,
     Spent,
 }
@@ -41,8 +41,8 @@ impl From<Spent> for Halt {
     }
 }
 
-pub(super) struct Dealer<'j> {
-    job: &'j Job,
+pub(super) struct SheetAssignment<'i> {
+    instance: &'i Instance,
     /// The indexes of the largest pieces, the largest first. Sets refer to places in this list.
     indexes: Vec<usize>,
     /// Each piece's share of a sheet's area, rounded down.
@@ -50,45 +50,48 @@ pub(super) struct Dealer<'j> {
     /// For each piece, the first of its kind.
     firsts: Vec<usize>,
     /// For each piece, those that cannot share a sheet with it.
-    rivals: Vec<Set>,
+    conflicts: Vec<Set>,
     may_fit: HashMap<Set, bool>,
     sheets: Vec<Set>,
     is_done: bool,
 }
 
-impl<'j> Dealer<'j> {
+impl<'i> SheetAssignment<'i> {
     /// The work of [`Self::new`].
-    pub(super) fn steps(job: &Job) -> usize {
-        60 * job.pieces.len() + 10 * job.pieces.len().min(Set::BITS as usize).pow(2)
+    pub(super) fn steps(instance: &Instance) -> usize {
+        60 * instance.pieces.len() + 10 * instance.pieces.len().min(Set::BITS as usize).pow(2)
     }
 
-    pub(super) fn new(job: &'j Job) -> Self {
-        let kind = |index: usize| Kind::of(job, index);
-        let mut indexes: Vec<usize> = (0..job.pieces.len()).collect();
-        indexes
-            .sort_by_cached_key(|&index| (!job.pieces[index].area().to_bits(), kind(index).key()));
+    pub(super) fn new(instance: &'i Instance) -> Self {
+        let kind = |index: usize| Kind::of(instance, index);
+        let mut indexes: Vec<usize> = (0..instance.pieces.len()).collect();
+        indexes.sort_by_cached_key(|&index| {
+            (!instance.pieces[index].area().to_bits(), kind(index).key())
+        });
         indexes.truncate(Set::BITS as usize);
         let kinds: Vec<Kind> = indexes.iter().map(|&index| kind(index)).collect();
         let clash = |a: &Kind, b: &Kind| {
             a.shapes().iter().all(|a| {
                 b.shapes().iter().all(|b| {
-                    a.width() + b.width() > job.width && a.height() + b.height() > job.height
+                    a.width() + b.width() > instance.width
+                        && a.height() + b.height() > instance.height
                 })
             })
         };
-        let rivals = |a: &Kind| {
+        let conflicts = |a: &Kind| {
             kinds
                 .iter()
                 .rev()
                 .fold(0, |set, b| set << 1 | Set::from(clash(a, b)))
         };
-        let share = |kind: &Kind| kind.piece.area() / (job.width * job.height) * (1.0 - 1e-10);
+        let share =
+            |kind: &Kind| kind.piece.area() / (instance.width * instance.height) * (1.0 - 1e-10);
         let first = |kind: &Kind| kinds.iter().take_while(|other| *other != kind).count();
         Self {
-            job,
+            instance,
             areas: kinds.iter().map(share).collect(),
             firsts: kinds.iter().map(first).collect(),
-            rivals: kinds.iter().map(rivals).collect(),
+            conflicts: kinds.iter().map(conflicts).collect(),
             indexes,
             may_fit: HashMap::new(),
             sheets: Vec::new(),
@@ -96,17 +99,18 @@ impl<'j> Dealer<'j> {
         }
     }
 
-    /// Deals onto as many sheets as the lower bound says: it rises, or the interval closes.
+    /// Assigns the pieces to as many sheets as the lower bound says: it rises, or the interval closes.
     pub(super) fn advance(
         &mut self,
-        standing: &mut Standing,
+        incumbent: &mut Incumbent,
         budget: &mut Budget,
     ) -> Result<(), Spent> {
-        while !self.is_done && !standing.is_closed() && standing.lower < self.indexes.len() as f64 {
-            self.sheets = vec![0; standing.lower as usize];
-            match self.deal(0, 0, budget) {
-                Ok(()) => standing.raise(standing.lower + 1.0),
-                Err(Halt::Packed(draft)) => standing.offer(draft),
+        while !self.is_done && !incumbent.is_closed() && incumbent.lower < self.indexes.len() as f64
+        {
+            self.sheets = vec![0; incumbent.lower as usize];
+            match self.assign(0, 0, budget) {
+                Ok(()) => incumbent.raise(incumbent.lower + 1.0),
+                Err(Halt::Packed(draft)) => incumbent.offer(draft),
                 Err(Halt::Undecided) => self.is_done = true,
                 Err(Halt::Spent) => return Err(Spent),
             }
@@ -114,8 +118,8 @@ impl<'j> Dealer<'j> {
         Ok(())
     }
 
-    /// Deals the pieces from `next` on. The one before went to the sheet `previous`.
-    fn deal(&mut self, next: usize, previous: usize, budget: &mut Budget) -> Result<(), Halt> {
+    /// Assigns the pieces from `next` on. The one before went to the sheet `previous`.
+    fn assign(&mut self, next: usize, previous: usize, budget: &mut Budget) -> Result<(), Halt> {
         if next == self.indexes.len() {
             return self.lay_out(budget);
         }
@@ -131,9 +135,9 @@ impl<'j> Dealer<'j> {
         };
         for sheet in first..self.sheets.len() {
             let before = self.sheets[sheet];
-            if before & self.rivals[next] == 0 && self.may_fit(before | 1 << next, budget)? {
+            if before & self.conflicts[next] == 0 && self.may_fit(before | 1 << next, budget)? {
                 self.sheets[sheet] = before | 1 << next;
-                self.deal(next + 1, sheet, budget)?;
+                self.assign(next + 1, sheet, budget)?;
                 self.sheets[sheet] = before;
             }
             if before == 0 {
@@ -146,17 +150,18 @@ impl<'j> Dealer<'j> {
     /// Whether the sheets may have room for the pieces from `next` on.
     fn has_room(&self, next: usize) -> bool {
         let waiting = Set::MAX >> (Set::BITS as usize - self.indexes.len()) >> next << next;
-        let (mut room, mut welcome) = (0.0, 0);
+        let (mut room, mut placeable) = (0.0, 0);
         for &sheet in &self.sheets {
             let spare = 1.0 - self.area(sheet);
-            let rivals = members(sheet).fold(0, |set, piece| set | self.rivals[piece]);
+            let conflicts = members(sheet).fold(0, |set, piece| set | self.conflicts[piece]);
             // The pieces are sorted by area, so those that are too large come first.
             let too_large = self.areas.partition_point(|&area| area > spare);
-            let guests = waiting & !rivals & Set::MAX.checked_shl(too_large as u32).unwrap_or(0);
-            room += spare.min(self.area(guests));
-            welcome |= guests;
+            let candidates =
+                waiting & !conflicts & Set::MAX.checked_shl(too_large as u32).unwrap_or(0);
+            room += spare.min(self.area(candidates));
+            placeable |= candidates;
         }
-        welcome == waiting && room >= self.area(waiting) * (1.0 - 1e-12)
+        placeable == waiting && room >= self.area(waiting) * (1.0 - 1e-12)
     }
 
     fn area(&self, set: Set) -> f64 {
@@ -174,8 +179,8 @@ impl<'j> Dealer<'j> {
     fn fit(&self, set: Set, budget: &mut Budget) -> Result<Fit, Spent> {
         let indexes = members(set).map(|piece| self.indexes[piece]);
         fit(
-            self.job.parts(indexes),
-            (self.job.width, self.job.height),
+            self.instance.parts(indexes),
+            (self.instance.width, self.instance.height),
             budget,
         )
     }
@@ -201,9 +206,9 @@ impl<'j> Dealer<'j> {
         Ok(may_fit)
     }
 
-    /// Decides every sheet of a finished deal.
+    /// Decides every sheet of a finished assignment.
     fn lay_out(&mut self, budget: &mut Budget) -> Result<(), Halt> {
-        if self.indexes.len() < self.job.pieces.len() {
+        if self.indexes.len() < self.instance.pieces.len() {
             return Err(Halt::Undecided);
         }
         let mut draft = Draft::new();

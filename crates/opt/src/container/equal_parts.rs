@@ -1,10 +1,10 @@
-//! Packings and bounds for jobs with many pieces of one size.
+//! Packings and bounds for instances with many pieces of one size.
 
 use super::greedy;
-use super::job::Job;
+use super::incumbent::{Incumbent, lift};
+use super::instance::Instance;
 use super::kinds::Kind;
 use super::pallet::{Pallet, capacity};
-use super::standing::{Standing, lift};
 use crate::budget::Budget;
 use crate::packing::Draft;
 use boxwise_core::Placement;
@@ -37,19 +37,19 @@ fn plentiful(kinds: &[Kind]) -> Vec<Kind> {
 }
 
 /// Raises the lower bound to what any one kind needs by itself.
-pub(super) fn bound(standing: &mut Standing, kinds: &[Kind]) {
-    let Job { width, height, .. } = *standing.job;
+pub(super) fn bound(incumbent: &mut Incumbent, kinds: &[Kind]) {
+    let Instance { width, height, .. } = *incumbent.instance;
     for kind in plentiful(kinds) {
         let count = kind.count as f64;
-        if !standing.job.is_strip() {
-            standing.raise((count / most_within(&kind, width, height)).ceil());
+        if !incumbent.instance.is_strip() {
+            incumbent.raise((count / most_within(&kind, width, height)).ceil());
             continue;
         }
-        let mut enough = standing.upper;
-        while standing.lower < enough {
-            let length = standing.lower + ((enough - standing.lower) / 2.0).floor();
+        let mut enough = incumbent.upper;
+        while incumbent.lower < enough {
+            let length = incumbent.lower + ((enough - incumbent.lower) / 2.0).floor();
             if most_within(&kind, width, length) < count {
-                standing.raise(length + 1.0);
+                incumbent.raise(length + 1.0);
             } else {
                 enough = length;
             }
@@ -57,29 +57,35 @@ pub(super) fn bound(standing: &mut Standing, kinds: &[Kind]) {
     }
 }
 
-/// Offers a packing with interlocking layouts, if the job has use for any.
-pub(super) fn pack(standing: &mut Standing, kinds: &[Kind], budget: &mut Budget) {
-    let job = standing.job;
+/// Offers a packing with interlocking layouts, if the instance has use for any.
+pub(super) fn pack(incumbent: &mut Incumbent, kinds: &[Kind], budget: &mut Budget) {
+    let instance = incumbent.instance;
     let mut chosen = plentiful(kinds);
     chosen.retain(|kind| kind.turns);
-    if chosen.is_empty() || budget.spend(greedy::steps(job)).is_err() {
+    if chosen.is_empty() || budget.spend(greedy::steps(instance)).is_err() {
         return;
     }
     let is_alone = kinds.len() == 1;
-    let area: f64 = job.pieces.iter().map(|piece| piece.area()).sum();
-    let room = job.width * standing.upper * if job.is_strip() { 1.0 } else { job.height };
+    let area: f64 = instance.pieces.iter().map(|piece| piece.area()).sum();
+    let room = instance.width
+        * incumbent.upper
+        * if instance.is_strip() {
+            1.0
+        } else {
+            instance.height
+        };
     let mut pile = Pile {
-        job,
+        instance,
         draft: Draft::new(),
         top: 0.0,
     };
     for (done, kind) in chosen.iter().enumerate() {
         let share = budget.left_in_slice() / (chosen.len() - done) as u64;
-        let Some(pallet) = budget.at_most(share, |budget| pallet_for(kind, standing, budget))
+        let Some(pallet) = budget.at_most(share, |budget| pallet_for(kind, incumbent, budget))
         else {
             continue;
         };
-        let bands = if job.is_strip() {
+        let bands = if instance.is_strip() {
             shortest_bands(&pallet, kind.count, is_alone)
         } else {
             let sheet = pallet.heights().len() - 1;
@@ -89,35 +95,35 @@ pub(super) fn pack(standing: &mut Standing, kinds: &[Kind], budget: &mut Budget)
         };
         // Where the kinds fill more when mixed, a layout for one of them alone would be a loss.
         let is_dense = |&band: &usize| {
-            let height = if job.is_strip() {
+            let height = if instance.is_strip() {
                 pallet.heights()[band]
             } else {
-                job.height
+                instance.height
             };
-            pallet.count(band) as f64 * kind.piece.area() / (job.width * height) >= area / room
+            pallet.count(band) as f64 * kind.piece.area() / (instance.width * height) >= area / room
         };
         if is_alone || bands.first().is_some_and(is_dense) {
             pile.add(kind, &pallet, &bands);
         }
     }
     if !pile.draft.is_empty() {
-        standing.offer(pile.finish());
+        incumbent.offer(pile.finish());
     }
 }
 
 /// The layouts of a sheet, or of as long a stretch of a strip as the slice pays for.
-fn pallet_for(kind: &Kind, standing: &Standing, budget: &mut Budget) -> Option<Pallet> {
-    let job = standing.job;
-    if !job.is_strip() {
-        return Pallet::new(kind.piece, (job.width, job.height), false, budget);
+fn pallet_for(kind: &Kind, incumbent: &Incumbent, budget: &mut Budget) -> Option<Pallet> {
+    let instance = incumbent.instance;
+    if !instance.is_strip() {
+        return Pallet::new(kind.piece, (instance.width, instance.height), false, budget);
     }
     // Longer bands than a few pieces, or a few widths, gain next to nothing.
-    let longest = standing
+    let longest = incumbent
         .upper
-        .min((12.0 * kind.piece.height()).max(2.0 * job.width));
+        .min((12.0 * kind.piece.height()).max(2.0 * instance.width));
     std::iter::successors(Some(longest), |length| Some((length / 2.0).floor()))
         .take_while(|&length| length >= kind.piece.width())
-        .find_map(|length| Pallet::new(kind.piece, (job.width, length), true, budget))
+        .find_map(|length| Pallet::new(kind.piece, (instance.width, length), true, budget))
 }
 
 /// Bands that hold `count` pieces in the least length or, without `all`, only full, densest bands.
@@ -164,8 +170,8 @@ fn shortest_bands(pallet: &Pallet, count: usize, all: bool) -> Vec<usize> {
 }
 
 /// Bands, one above the other in a strip, or one to a sheet.
-struct Pile<'j> {
-    job: &'j Job,
+struct Pile<'i> {
+    instance: &'i Instance,
     draft: Draft,
     /// The length or the sheets used.
     top: f64,
@@ -173,7 +179,7 @@ struct Pile<'j> {
 
 impl Pile<'_> {
     fn on_top(&self, mut placement: Placement) -> Placement {
-        if self.job.is_strip() {
+        if self.instance.is_strip() {
             placement.y += self.top;
         } else {
             placement.sheet += self.top as u32;
@@ -182,18 +188,18 @@ impl Pile<'_> {
     }
 
     fn add(&mut self, kind: &Kind, pallet: &Pallet, bands: &[usize]) {
-        let job = self.job;
-        let mut indexes =
-            (0..job.pieces.len()).filter(|&index| Kind::of(job, index).key() == kind.key());
+        let instance = self.instance;
+        let mut indexes = (0..instance.pieces.len())
+            .filter(|&index| Kind::of(instance, index).key() == kind.key());
         for run in bands.chunk_by(|a, b| a == b) {
             let places = pallet.places(run[0]);
             for &band in run {
                 for (place, index) in places.iter().zip(&mut indexes) {
-                    let turned = place.rotated != job.pieces[index].is_wide();
+                    let turned = place.rotated != instance.pieces[index].is_wide();
                     self.draft
                         .push((index, self.on_top(place.turned_if(turned))));
                 }
-                self.top += if job.is_strip() {
+                self.top += if instance.is_strip() {
                     pallet.heights()[band]
                 } else {
                     1.0
@@ -204,8 +210,8 @@ impl Pile<'_> {
 
     /// Packs the other pieces on top.
     fn finish(mut self) -> Draft {
-        let rest = self.job.missing_from(&self.draft);
-        let draft = greedy::pack(&self.job.subset(&rest), greedy::Choice::Tallest);
+        let rest = self.instance.missing_from(&self.draft);
+        let draft = greedy::pack(&self.instance.subset(&rest), greedy::Choice::Tallest);
         for (index, placement) in lift(draft, &rest, 0) {
             self.draft.push((index, self.on_top(placement)));
         }

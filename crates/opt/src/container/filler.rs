@@ -1,11 +1,11 @@
 //! Fills one box as full as it can, by changing the order in which a skyline prefers the pieces.
 
-use super::job::Job;
+use super::instance::Instance;
 use crate::budget::{Budget, Spent};
-use crate::dice::Dice;
 use crate::packer::order::{self, KEYS, Pose};
-use crate::packer::outline::{Gap, Outline};
+use crate::packer::skyline::{Gap, Skyline};
 use crate::packing::Draft;
+use crate::rng::Rng;
 use boxwise_core::{Piece, Placement};
 
 /// The fruitless changes, for each pose, after which a search has stalled.
@@ -13,8 +13,8 @@ const PATIENCE: usize = 100;
 
 /// A search that keeps its best order from one box to the next.
 pub(super) struct Filler {
-    dice: Dice,
-    outline: Outline,
+    rng: Rng,
+    skyline: Skyline,
     order: Vec<Pose>,
     waiting: Vec<(Piece, Pose)>,
     /// The last pass's placements.
@@ -24,43 +24,45 @@ pub(super) struct Filler {
 impl Filler {
     pub(super) fn new() -> Self {
         Self {
-            dice: Dice::new(),
-            outline: Outline::default(),
+            rng: Rng::new(),
+            skyline: Skyline::default(),
             order: Vec::new(),
             waiting: Vec::new(),
             draft: Draft::new(),
         }
     }
 
-    /// Forgets the order, which belongs to one job.
+    /// Forgets the order, which belongs to one instance.
     pub(super) fn reset(&mut self) {
         self.order.clear();
     }
 
     /// The work of one pass.
-    pub(super) fn pass_steps(job: &Job) -> u64 {
-        let (count, poses) = (job.pieces.len() as u64, job.poses().count() as u64);
+    pub(super) fn pass_steps(instance: &Instance) -> u64 {
+        let count = instance.pieces.len() as u64;
+        let poses = instance.poses().count() as u64;
         count * (100 + poses)
     }
 
-    /// The fullest packing of the job's width and this height that the slice finds.
-    pub(super) fn fill(&mut self, job: &Job, height: f64, budget: &mut Budget) -> Draft {
+    /// The fullest packing of the instance's width and this height that the slice finds.
+    pub(super) fn fill(&mut self, instance: &Instance, height: f64, budget: &mut Budget) -> Draft {
         let mut best = Draft::new();
-        let _ = self.climb(job, height, &mut best, budget);
+        let _ = self.climb(instance, height, &mut best, budget);
         best
     }
 
     fn climb(
         &mut self,
-        job: &Job,
+        instance: &Instance,
         height: f64,
         best: &mut Draft,
         budget: &mut Budget,
     ) -> Result<(), Spent> {
-        let (mut keys, mut order) = (KEYS.iter(), self.order.clone());
+        let mut keys = KEYS.iter();
+        let mut order = self.order.clone();
         let (mut record, mut current, mut idle) = (0.0, 0.0, 0);
         loop {
-            let load = self.pass(job, &order, height, current, budget)?;
+            let load = self.pass(instance, &order, height, current, budget)?;
             idle = if load > current { 0 } else { idle + 1 };
             if load >= current {
                 current = load;
@@ -70,12 +72,12 @@ impl Filler {
                 record = load;
                 best.clone_from(&self.draft);
             }
-            if best.len() == job.pieces.len() {
+            if best.len() == instance.pieces.len() {
                 return Ok(());
             }
             if let Some(&key) = keys.next() {
-                budget.spend(order::sorting_steps(job.pieces.len()))?;
-                order = order::sorted(job.poses(), &job.pieces, key);
+                budget.spend(order::sorting_steps(instance.pieces.len()))?;
+                order = order::sorted(instance.poses(), &instance.pieces, key);
                 continue;
             }
             // A search that has stalled takes its next change, even for the worse.
@@ -83,8 +85,8 @@ impl Filler {
                 current = 0.0;
             }
             order.clone_from(&self.order);
-            for _ in 0..=self.dice.below(2) {
-                self.dice.swap_near_front(&mut order);
+            for _ in 0..=self.rng.below(2) {
+                self.rng.swap_near_front(&mut order);
             }
         }
     }
@@ -92,7 +94,7 @@ impl Filler {
     /// Packs in this order and returns the area placed. It gives up once `least` is out of reach.
     fn pass(
         &mut self,
-        job: &Job,
+        instance: &Instance,
         order: &[Pose],
         height: f64,
         least: f64,
@@ -100,23 +102,27 @@ impl Filler {
     ) -> Result<f64, Spent> {
         budget.spend(50 + 3 * order.len())?;
         self.waiting.clear();
-        self.waiting
-            .extend(order.iter().map(|&pose| (pose.piece(&job.pieces), pose)));
-        self.outline.clear(job.width);
+        self.waiting.extend(
+            order
+                .iter()
+                .map(|&pose| (pose.piece(&instance.pieces), pose)),
+        );
+        self.skyline.clear(instance.width);
         self.draft.clear();
-        let (mut load, mut spare) = (0.0, job.width * height - least);
+        let mut load = 0.0;
+        let mut spare = instance.width * height - least;
         while !self.waiting.is_empty() && spare >= 0.0 {
             budget.spend(45 + 3 * self.waiting.len() / 2)?;
-            let Some(gap) = self.outline.lowest_gap(height) else {
+            let Some(gap) = self.skyline.lowest_gap(height) else {
                 break;
             };
             let room = height - gap.y;
-            let Some((piece, pose)) = self.take(job, &gap, room) else {
+            let Some((piece, pose)) = self.take(instance, &gap, room) else {
                 spare -= gap.width * gap.walls.0.min(gap.walls.1).min(room);
-                self.outline.give_up(&gap);
+                self.skyline.give_up(&gap);
                 continue;
             };
-            let x = self.outline.lean(&gap, piece, room);
+            let x = self.skyline.lean(&gap, piece, room);
             self.draft.push((
                 pose.index(),
                 Placement::at(x, gap.y).turned_if(pose.is_turned()),
@@ -126,8 +132,8 @@ impl Filler {
         Ok(load)
     }
 
-    /// Removes the first of the pieces that leave the smoothest outline.
-    fn take(&mut self, job: &Job, gap: &Gap, room: f64) -> Option<(Piece, Pose)> {
+    /// Removes the first of the pieces that leave the smoothest skyline.
+    fn take(&mut self, instance: &Instance, gap: &Gap, room: f64) -> Option<(Piece, Pose)> {
         let (left, right) = (gap.walls.0, gap.walls.1.min(room));
         // The piece will lean on the taller wall.
         let (near, far) = (left.max(right), left.min(right));
@@ -143,7 +149,7 @@ impl Filler {
             }
         }
         let (piece, pose) = (best_merit > 0).then(|| self.waiting.remove(best))?;
-        if job.turns[pose.index()] {
+        if instance.turns[pose.index()] {
             let twin = self
                 .waiting
                 .iter()

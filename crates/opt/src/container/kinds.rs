@@ -1,6 +1,6 @@
 //! Equal pieces counted together, and the lengths that rows of them can have.
 
-use super::job::Job;
+use super::instance::Instance;
 use boxwise_core::Piece;
 
 /// Beyond this many different sums, some row comes so near to any length that it makes no odds.
@@ -18,8 +18,9 @@ pub(super) struct Kind {
 
 impl Kind {
     /// The kind of a single piece.
-    pub(super) fn of(job: &Job, index: usize) -> Self {
-        let (piece, turns) = (job.pieces[index], job.turns[index]);
+    pub(super) fn of(instance: &Instance, index: usize) -> Self {
+        let piece = instance.pieces[index];
+        let turns = instance.turns[index];
         let piece = if turns { piece.upright() } else { piece };
         Self {
             piece,
@@ -43,10 +44,10 @@ impl Kind {
     }
 }
 
-/// The job's kinds, the narrowest first.
-pub(super) fn kinds(job: &Job) -> Vec<Kind> {
-    let mut kinds: Vec<Kind> = (0..job.pieces.len())
-        .map(|index| Kind::of(job, index))
+/// The instance's kinds, the narrowest first.
+pub(super) fn kinds(instance: &Instance) -> Vec<Kind> {
+    let mut kinds: Vec<Kind> = (0..instance.pieces.len())
+        .map(|index| Kind::of(instance, index))
         .collect();
     kinds.sort_unstable_by_key(|kind| kind.key());
     kinds.dedup_by(|next, kept| {
@@ -61,7 +62,8 @@ pub(super) fn kinds(job: &Job) -> Vec<Kind> {
 ///
 /// Pushed to one side, a packing reaches only as far as some row, so the box may shrink to this.
 pub(super) fn longest_row(kinds: &[Kind], side: fn(Piece) -> f64, limit: f64) -> f64 {
-    let (mut sums, mut additions) = (vec![0.0], 0);
+    let mut sums = vec![0.0];
+    let mut additions = 0;
     for kind in kinds {
         let sides = kind.shapes().map(side);
         for _ in 0..kind.count {
@@ -91,5 +93,5 @@ pub(super) fn longest_row(kinds: &[Kind], side: fn(Piece) -> f64, limit: f64) ->
 
 /// A length of which this side of every piece is a multiple.
 pub(super) fn divisor(kinds: &[Kind], side: fn(Piece) -> f64) -> f64 {
-    super::job::common_divisor(kinds.iter().flat_map(|kind| kind.shapes().map(side)))
+    super::instance::common_divisor(kinds.iter().flat_map(|kind| kind.shapes().map(side)))
 }

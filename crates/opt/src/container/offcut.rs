@@ -1,33 +1,33 @@
 //! Leaves a large offcut: little on the last sheet, and that little at one end.
 
 use super::greedy::{self, Choice};
-use super::job::{Job, transposed};
+use super::incumbent::{Incumbent, lift};
+use super::instance::{Instance, transposed};
 use super::sheets::SheetSearch;
 use super::solver::Solver;
-use super::standing::{Standing, lift};
 use crate::budget::Budget;
 use crate::packing::Draft;
 
 /// The work worth spending on each piece.
 const STEPS_FOR_A_PIECE: u64 = 400_000;
 
-/// Improves the standing's draft within the slice. Its cost does not rise.
-pub(super) fn enlarge(standing: &mut Standing, budget: &mut Budget) {
-    let job = standing.job;
+/// Improves the incumbent's draft within the slice. Its cost does not rise.
+pub(super) fn enlarge(incumbent: &mut Incumbent, budget: &mut Budget) {
+    let instance = incumbent.instance;
     let steps = budget
         .left_in_slice()
-        .min(STEPS_FOR_A_PIECE * job.pieces.len() as u64);
-    if standing.upper > 1.0 {
+        .min(STEPS_FOR_A_PIECE * instance.pieces.len() as u64);
+    if incumbent.upper > 1.0 {
         budget.at_most(steps / 3 * 2, |budget| {
-            SheetSearch::new(job).pack(standing, budget)
+            SheetSearch::new(instance).pack(incumbent, budget)
         });
     }
-    let (indexes, mut draft) = standing.without(&[standing.last_sheet()]);
-    let last = job.subset(&indexes);
-    let on_last = standing
+    let (indexes, mut draft) = incumbent.without(&[incumbent.last_sheet()]);
+    let last = instance.subset(&indexes);
+    let on_last = incumbent
         .draft
         .iter()
-        .filter(|(_, place)| place.sheet == standing.last_sheet());
+        .filter(|(_, place)| place.sheet == incumbent.last_sheet());
     let placed: Draft = on_last
         .map(|(_, place)| place.on_sheet(0))
         .enumerate()
@@ -43,13 +43,13 @@ pub(super) fn enlarge(standing: &mut Standing, budget: &mut Budget) {
     } else {
         down.0
     };
-    draft.extend(lift(best, &indexes, standing.last_sheet()));
-    standing.draft = draft;
+    draft.extend(lift(best, &indexes, incumbent.last_sheet()));
+    incumbent.draft = draft;
 }
 
 /// Packs one sheet as a strip. It returns the draft, and the share of the sheet's height in use.
-fn push_down(sheet: &Job, placed: Draft, budget: &mut Budget) -> (Draft, f64) {
-    let strip = Job {
+fn push_down(sheet: &Instance, placed: Draft, budget: &mut Budget) -> (Draft, f64) {
+    let strip = Instance {
         height: f64::INFINITY,
         ..sheet.clone()
     };
@@ -58,8 +58,11 @@ fn push_down(sheet: &Job, placed: Draft, budget: &mut Budget) -> (Draft, f64) {
         return (placed, share);
     }
     let mut solver = Solver::new(&strip, greedy::pack(&strip, Choice::Tallest));
-    solver.standing.offer(placed);
+    solver.incumbent.offer(placed);
     solver.open(budget);
     while solver.take_turn(budget) {}
-    (solver.standing.draft, solver.standing.upper / sheet.height)
+    (
+        solver.incumbent.draft,
+        solver.incumbent.upper / sheet.height,
+    )
 }

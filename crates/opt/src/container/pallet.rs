@@ -141,7 +141,9 @@ impl Pallet {
             across: Axis::new(xs),
             up: Axis::new(ys),
         };
-        pallet.rectangles().for_each(|(x, y)| pallet.try_cuts(x, y));
+        for (x, y) in pallet.rectangles() {
+            pallet.try_cuts(x, y);
+        }
         let _ = pallet.interlock(is_strip, budget);
         Some(pallet)
     }
@@ -219,7 +221,8 @@ impl Pallet {
     }
 
     fn try_pinwheels(&mut self, x: usize, y: usize, budget: &mut Budget) -> Result<(), Spent> {
-        let (capacity, cuts) = (self.capacity(x, y), self.across.cuts[x].len());
+        let capacity = self.capacity(x, y);
+        let cuts = self.across.cuts[x].len();
         for (first, second) in
             (0..cuts).flat_map(|second| (0..second).map(move |first| (first, second)))
         {
@@ -238,7 +241,8 @@ impl Pallet {
         let widths = &self.across.between;
         let [left, top, centre, bottom, right] =
             [x1, widths[x][x1], widths[x2][x1], x2, widths[x][x2]].map(|width| &self.counts[width]);
-        let (cuts, heights) = (&self.up.cuts[y], &self.up.between);
+        let cuts = &self.up.cuts[y];
+        let heights = &self.up.between;
         let mut best = (0, [0; 2]);
         for (place, &y2) in cuts.iter().enumerate() {
             let outer = top[heights[y][y2]] + right[y2];

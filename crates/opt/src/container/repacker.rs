@@ -6,16 +6,16 @@
 //! come to be placed at the expense of easy ones.
 
 use super::greedy::{self, Choice};
-use super::job::Job;
+use super::incumbent::{Incumbent, lift};
+use super::instance::Instance;
 use super::sheet::{Sheet, Tightness};
-use super::standing::{Standing, lift};
 use crate::budget::{Budget, Spent};
-use crate::dice::Dice;
 use crate::packer::order::Pose;
 use crate::packing::Draft;
+use crate::rng::Rng;
 use boxwise_core::Edges;
 
-/// A sheet with more pieces than this takes too long to survey, and is left as it is.
+/// A sheet with more pieces than this takes too long to find_free_space, and is left as it is.
 const CROWDED: usize = 150;
 /// A round looks at no more sheets than this.
 const MOST_IN_VIEW: usize = 48;
@@ -32,9 +32,9 @@ const BLINK: f64 = 0.1;
 /// A piece may be placed before one that is larger by up to this share.
 const MOST_NOISE: f64 = 2.0;
 
-pub(super) struct Repacker<'j> {
-    job: &'j Job,
-    dice: Dice,
+pub(super) struct Repacker<'i> {
+    instance: &'i Instance,
+    rng: Rng,
     /// The sheets that rounds may change. They are numbered first.
     sheets: Vec<Sheet>,
     /// The pieces of the crowded sheets.
@@ -60,11 +60,11 @@ struct Round {
     work: usize,
 }
 
-impl<'j> Repacker<'j> {
-    pub(super) fn new(job: &'j Job) -> Self {
+impl<'i> Repacker<'i> {
+    pub(super) fn new(instance: &'i Instance) -> Self {
         Self {
-            job,
-            dice: Dice::new(),
+            instance,
+            rng: Rng::new(),
             sheets: Vec::new(),
             frozen: Draft::new(),
             leftover: Vec::new(),
@@ -78,29 +78,29 @@ impl<'j> Repacker<'j> {
     /// Works until the slice ends or no sheet can be saved. It offers emptier last sheets too.
     pub(super) fn advance(
         &mut self,
-        standing: &mut Standing,
+        incumbent: &mut Incumbent,
         budget: &mut Budget,
     ) -> Result<(), Spent> {
-        let was_closed = standing.is_closed();
-        while standing.is_closed() == was_closed && budget.left_in_slice() > 0 {
-            if self.upper != standing.upper {
-                self.start_from(standing, budget)?;
+        let was_closed = incumbent.is_closed();
+        while incumbent.is_closed() == was_closed && budget.left_in_slice() > 0 {
+            if self.upper != incumbent.upper {
+                self.start_from(incumbent, budget)?;
             }
             if self.sheets.is_empty() || self.leftover.len() > CROWDED {
                 break;
             }
             if self.play_round() {
-                self.report(standing);
+                self.report(incumbent);
             }
             budget.charge(std::mem::take(&mut self.round.work))?;
         }
         Ok(())
     }
 
-    fn start_from(&mut self, standing: &Standing, budget: &mut Budget) -> Result<(), Spent> {
-        let job = self.job;
-        budget.spend(150 * job.pieces.len())?;
-        let (leftover, mut rest) = standing.without(&[standing.last_sheet()]);
+    fn start_from(&mut self, incumbent: &Incumbent, budget: &mut Budget) -> Result<(), Spent> {
+        let instance = self.instance;
+        budget.spend(150 * instance.pieces.len())?;
+        let (leftover, mut rest) = incumbent.without(&[incumbent.last_sheet()]);
         rest.sort_by_key(|(_, placement)| placement.sheet);
         self.sheets.clear();
         self.frozen.clear();
@@ -110,33 +110,34 @@ impl<'j> Repacker<'j> {
                 continue;
             }
             let mut work = 0;
-            self.sheets.push(Sheet::holding(job, placed, &mut work));
+            self.sheets
+                .push(Sheet::holding(instance, placed, &mut work));
             budget.charge(work)?;
         }
-        self.weights = job.pieces.iter().map(|piece| piece.area()).collect();
-        (self.leftover, self.upper, self.record) = (leftover, standing.upper, standing.last_load);
+        self.weights = instance.pieces.iter().map(|piece| piece.area()).collect();
+        (self.leftover, self.upper, self.record) = (leftover, incumbent.upper, incumbent.last_load);
         Ok(())
     }
 
     /// Offers the packing if less is left over than ever before.
-    fn report(&mut self, standing: &mut Standing) {
-        let job = self.job;
+    fn report(&mut self, incumbent: &mut Incumbent) {
+        let instance = self.instance;
         let load: f64 = self
             .leftover
             .iter()
-            .map(|&index| job.pieces[index].area())
+            .map(|&index| instance.pieces[index].area())
             .sum();
         if load >= self.record {
             return;
         }
-        let rest = job.subset(&self.leftover);
+        let rest = instance.subset(&self.leftover);
         self.round.work += 500 + greedy::steps(&rest);
         let last = greedy::pack(&rest, Choice::Tallest);
         if rest.cost(&last) > 1.0 {
             return;
         }
         self.record = load;
-        self.round.work += 20 * job.pieces.len();
+        self.round.work += 20 * instance.pieces.len();
         // The frozen sheets keep their numbers, which are below the last.
         let first = self.upper as u32;
         let mut draft = lift(last, &self.leftover, first - 1);
@@ -144,7 +145,7 @@ impl<'j> Repacker<'j> {
         for (number, sheet) in (first..).zip(&self.sheets) {
             draft.extend(sheet.placements(number));
         }
-        standing.offer(draft);
+        incumbent.offer(draft);
     }
 
     /// Plays one round, and says whether it was kept.
@@ -152,12 +153,12 @@ impl<'j> Repacker<'j> {
         let mut allowance = 0.0;
         self.round.waiting.clear();
         for &index in &self.leftover {
-            self.weights[index] += GAIN * self.job.pieces[index].area();
+            self.weights[index] += GAIN * self.instance.pieces[index].area();
             allowance += self.weights[index];
             self.round.waiting.push((0.0, index));
         }
-        for _ in 0..=self.dice.below(MOST_CLEARED) {
-            let sheet = self.dice.below(self.sheets.len());
+        for _ in 0..=self.rng.below(MOST_CLEARED) {
+            let sheet = self.rng.below(self.sheets.len());
             self.clear_part_of(sheet);
         }
         let is_kept = self.refill(allowance * (1.0 + 1e-9));
@@ -189,17 +190,18 @@ impl<'j> Repacker<'j> {
     /// Takes off the pieces that meet a random window.
     fn clear_part_of(&mut self, number: usize) {
         self.save(number);
-        let sides = [self.job.width, self.job.height];
+        let sides = [self.instance.width, self.instance.height];
         let mut window = Edges {
             low: [0.0; 2],
             high: sides,
         };
         let sheet = &mut self.sheets[number];
         let count = sheet.items.len() as f64;
-        if self.dice.fraction() * count > FEW {
+        if self.rng.fraction() * count > FEW {
             let reach = (FEW / 2.0 / count).sqrt();
             for (axis, side) in sides.into_iter().enumerate() {
-                let (centre, half) = (self.dice.fraction(), self.dice.fraction() * reach);
+                let centre = self.rng.fraction();
+                let half = self.rng.fraction() * reach;
                 (window.low[axis], window.high[axis]) =
                     ((centre - half) * side, (centre + half) * side);
             }
@@ -210,14 +212,14 @@ impl<'j> Repacker<'j> {
         self.round
             .waiting
             .extend(taken.map(|(pose, _)| (0.0, pose.index())));
-        sheet.survey(self.job, &mut self.round.work);
+        sheet.find_free_space(self.instance, &mut self.round.work);
     }
 
     /// Places the waiting pieces, unless more than `allowance` of their weight finds no place.
     fn refill(&mut self, mut allowance: f64) -> bool {
-        let noise = MOST_NOISE * self.dice.fraction();
+        let noise = MOST_NOISE * self.rng.fraction();
         for (priority, index) in &mut self.round.waiting {
-            *priority = self.job.pieces[*index].area() * (1.0 + noise * self.dice.fraction());
+            *priority = self.instance.pieces[*index].area() * (1.0 + noise * self.rng.fraction());
         }
         self.round
             .waiting
@@ -225,14 +227,14 @@ impl<'j> Repacker<'j> {
         self.round.work += 50 * self.round.waiting.len();
         self.round.unplaced.clear();
         let first_in_view = self
-            .dice
+            .rng
             .below(self.sheets.len().saturating_sub(MOST_IN_VIEW) + 1);
-        let tightness = [Tightness::Side, Tightness::Area][self.dice.below(2)];
+        let tightness = [Tightness::Side, Tightness::Area][self.rng.below(2)];
         for slot in 0..self.round.waiting.len() {
             let index = self.round.waiting[slot].1;
             if let Some((sheet, pose, space)) = self.best_place(index, first_in_view, tightness) {
                 self.save(sheet);
-                self.sheets[sheet].put(self.job, pose, space, &mut self.round.work);
+                self.sheets[sheet].put(self.instance, pose, space, &mut self.round.work);
                 continue;
             }
             self.round.unplaced.push(index);
@@ -260,12 +262,12 @@ impl<'j> Repacker<'j> {
         let (mut least, mut best) = (f64::INFINITY, None);
         for number in view.clone().chain(beyond) {
             self.sheets[number].each_place(
-                self.job,
+                self.instance,
                 index,
                 tightness,
                 work,
                 |slack, pose, space| {
-                    if slack < least && (best.is_none() || self.dice.fraction() > BLINK) {
+                    if slack < least && (best.is_none() || self.rng.fraction() > BLINK) {
                         (least, best) = (slack, Some((number, pose, space)));
                     }
                 },

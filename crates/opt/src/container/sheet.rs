@@ -1,6 +1,6 @@
 //! One sheet's pieces, and the maximal empty rectangles between them.
 
-use super::job::Job;
+use super::instance::Instance;
 use crate::packer::order::Pose;
 use boxwise_core::{Edges, Placement};
 
@@ -23,18 +23,22 @@ pub(super) struct Sheet {
 }
 
 impl Sheet {
-    pub(super) fn holding(job: &Job, placed: &[(usize, Placement)], work: &mut usize) -> Self {
+    pub(super) fn holding(
+        instance: &Instance,
+        placed: &[(usize, Placement)],
+        work: &mut usize,
+    ) -> Self {
         let items = placed.iter().map(|&(index, placement)| {
             (
                 Pose::new(index, placement.rotated),
-                Edges::of(&placement.rect(job.pieces[index])),
+                Edges::of(&placement.rect(instance.pieces[index])),
             )
         });
         let mut sheet = Self {
             items: items.collect(),
             ..Self::default()
         };
-        sheet.survey(job, work);
+        sheet.find_free_space(instance, work);
         sheet
     }
 
@@ -60,22 +64,24 @@ impl Sheet {
     }
 
     /// Works out the free space afresh from the items.
-    pub(super) fn survey(&mut self, job: &Job, work: &mut usize) {
+    pub(super) fn find_free_space(&mut self, instance: &Instance, work: &mut usize) {
         self.free.clear();
         self.free.push(Edges {
             low: [0.0; 2],
-            high: [job.width, job.height],
+            high: [instance.width, instance.height],
         });
-        self.spare = job.width * job.height;
+        self.spare = instance.width * instance.height;
         *work += 60;
-        (0..self.items.len()).for_each(|item| self.carve(self.items[item].1, work));
+        for item in 0..self.items.len() {
+            self.occupy(self.items[item].1, work);
+        }
     }
 
     /// Calls `visit` with each pose and free rectangle that the piece fits, and how loosely.
     #[inline]
     pub(super) fn each_place(
         &self,
-        job: &Job,
+        instance: &Instance,
         index: usize,
         tightness: Tightness,
         work: &mut usize,
@@ -83,11 +89,11 @@ impl Sheet {
     ) {
         *work += 2;
         // The spare area is rounded, and must not turn away a piece that just fits.
-        if self.spare < 0.999 * job.pieces[index].area() {
+        if self.spare < 0.999 * instance.pieces[index].area() {
             return;
         }
-        for pose in job.poses_of(index) {
-            let piece = pose.piece(&job.pieces);
+        for pose in instance.poses_of(index) {
+            let piece = pose.piece(&instance.pieces);
             *work += 6 + 2 * self.free.len();
             for space in &self.free {
                 let [width, height] = space.size();
@@ -106,9 +112,13 @@ impl Sheet {
 
     /// Puts a piece in the corner of `space` that is nearest to one of the sheet's, which keeps the
     /// free space together in the middle.
-    pub(super) fn put(&mut self, job: &Job, pose: Pose, space: Edges, work: &mut usize) {
-        let (piece, mut taken) = (pose.piece(&job.pieces), space);
-        let sides = [(piece.width(), job.width), (piece.height(), job.height)];
+    pub(super) fn put(&mut self, instance: &Instance, pose: Pose, space: Edges, work: &mut usize) {
+        let piece = pose.piece(&instance.pieces);
+        let mut taken = space;
+        let sides = [
+            (piece.width(), instance.width),
+            (piece.height(), instance.height),
+        ];
         for (axis, (side, whole)) in sides.into_iter().enumerate() {
             if whole - space.high[axis] < space.low[axis] {
                 taken.low[axis] = space.high[axis] - side;
@@ -117,13 +127,14 @@ impl Sheet {
             }
         }
         self.items.push((pose, taken));
-        self.carve(taken, work);
+        self.occupy(taken, work);
     }
 
-    fn carve(&mut self, taken: Edges, work: &mut usize) {
+    fn occupy(&mut self, taken: Edges, work: &mut usize) {
         self.spare -= taken.area();
         // The untouched rectangles stay in front, and the parts of the others go behind them.
-        let (count, mut kept) = (self.free.len(), 0);
+        let count = self.free.len();
+        let mut kept = 0;
         for slot in 0..count {
             let space = self.free[slot];
             if !space.overlaps(&taken) {
@@ -131,12 +142,12 @@ impl Sheet {
                 kept += 1;
                 continue;
             }
-            for axis in [0, 1] {
-                let (mut before, mut after) = (space, space);
-                (before.high[axis], after.low[axis]) = (taken.low[axis], taken.high[axis]);
-                self.free
-                    .extend([before, after].into_iter().filter(Edges::has_area));
-            }
+            let [left, below, right, above] = space.around(&taken);
+            self.free.extend(
+                [left, right, below, above]
+                    .into_iter()
+                    .filter(Edges::has_area),
+            );
         }
         let parts = self.free.len() - count;
         for slot in count..self.free.len() {

@@ -1,10 +1,10 @@
 //! The order in which the bounds and the packers get their work.
 
 use super::greedy::{self, Choice};
-use super::job::{Job, transposed};
+use super::incumbent::Incumbent;
+use super::instance::{Instance, transposed};
 use super::kinds::{Kind, kinds};
 use super::sheets::SheetSearch;
-use super::standing::Standing;
 use super::strip::StripSearch;
 use super::{best_fit, equal_parts, shares};
 use crate::budget::Budget;
@@ -16,31 +16,31 @@ const FIRST_SLICE_STEPS: u64 = 10_000;
 const MOST_BOUND_STEPS: u64 = 40_000_000;
 const MOST_PALLET_STEPS: u64 = 2_000_000_000;
 
-enum Searches<'j> {
+enum Searches<'i> {
     Strip(StripSearch),
-    Sheets(Box<SheetSearch<'j>>),
+    Sheets(Box<SheetSearch<'i>>),
 }
 
-/// A job's search, taken one turn at a time so that the caller can report between turns.
-pub(super) struct Solver<'j> {
-    pub(super) standing: Standing<'j>,
+/// An instance's search, taken one turn at a time so that the caller can report between turns.
+pub(super) struct Solver<'i> {
+    pub(super) incumbent: Incumbent<'i>,
     kinds: Vec<Kind>,
-    searches: Searches<'j>,
+    searches: Searches<'i>,
     /// The packer's next slice; 0 after the last.
     slice: u64,
 }
 
-impl<'j> Solver<'j> {
-    pub(super) fn new(job: &'j Job, first: Draft) -> Self {
-        let kinds = kinds(job);
-        let searches = if job.is_strip() {
+impl<'i> Solver<'i> {
+    pub(super) fn new(instance: &'i Instance, first: Draft) -> Self {
+        let kinds = kinds(instance);
+        let searches = if instance.is_strip() {
             Searches::Strip(StripSearch::new(&kinds))
         } else {
-            Searches::Sheets(Box::new(SheetSearch::new(job)))
+            Searches::Sheets(Box::new(SheetSearch::new(instance)))
         };
-        let slice = FIRST_SLICE_STEPS * job.pieces.len() as u64;
+        let slice = FIRST_SLICE_STEPS * instance.pieces.len() as u64;
         Self {
-            standing: Standing::new(job, first),
+            incumbent: Incumbent::new(instance, first),
             kinds,
             searches,
             slice,
@@ -49,68 +49,73 @@ impl<'j> Solver<'j> {
 
     /// The bounds and packings that need no search.
     pub(super) fn open(&mut self, budget: &mut Budget) {
-        let (standing, kinds) = (&mut self.standing, &self.kinds[..]);
-        let job = standing.job;
+        let incumbent = &mut self.incumbent;
+        let kinds = &self.kinds[..];
+        let instance = incumbent.instance;
         if kinds.is_empty() {
             return;
         }
         let bound_steps = (budget.left_in_slice() / 6).min(MOST_BOUND_STEPS);
-        // Most jobs are closed by the first few functions, so those come first.
+        // Most instances are closed by the first few functions, so those come first.
         for steps in [bound_steps / 64, bound_steps] {
-            if !standing.is_closed() {
-                standing.raise(budget.at_most(steps, |budget| match job.is_strip() {
-                    true => shares::least_length(kinds, job.width, budget),
-                    false => shares::least_sheets(kinds, (job.width, job.height), budget),
+            if !incumbent.is_closed() {
+                incumbent.raise(budget.at_most(steps, |budget| match instance.is_strip() {
+                    true => shares::least_length(kinds, instance.width, budget),
+                    false => shares::least_sheets(kinds, (instance.width, instance.height), budget),
                 }));
             }
         }
-        equal_parts::bound(standing, kinds);
+        equal_parts::bound(incumbent, kinds);
         self.try_greedy(budget);
-        let (standing, kinds) = (&mut self.standing, &self.kinds[..]);
-        if !standing.is_closed() {
+        let incumbent = &mut self.incumbent;
+        let kinds = &self.kinds[..];
+        if !incumbent.is_closed() {
             let steps = (budget.left_in_slice() / 3 * 2).min(MOST_PALLET_STEPS);
-            budget.at_most(steps, |budget| equal_parts::pack(standing, kinds, budget));
+            budget.at_most(steps, |budget| equal_parts::pack(incumbent, kinds, budget));
         }
         if let Searches::Strip(strip) = &self.searches {
-            budget.at_most(bound_steps, |budget| strip.bound(standing, kinds, budget));
-        } else if !standing.is_closed() {
+            budget.at_most(bound_steps, |budget| strip.bound(incumbent, kinds, budget));
+        } else if !incumbent.is_closed() {
             let steps = budget.left_in_slice() / 2;
-            let is_in_reach = 2.0 * standing.upper * job.pieces.len() as f64 <= steps as f64;
+            let is_in_reach = 2.0 * incumbent.upper * instance.pieces.len() as f64 <= steps as f64;
             if is_in_reach
-                && let Ok(draft) = budget.at_most(steps, |budget| best_fit::pack(job, budget))
+                && let Ok(draft) = budget.at_most(steps, |budget| best_fit::pack(instance, budget))
             {
-                standing.offer(draft);
+                incumbent.offer(draft);
             }
         }
     }
 
     /// The greedy packings other than the first.
     fn try_greedy(&mut self, budget: &mut Budget) {
-        let job = self.standing.job;
+        let instance = self.incumbent.instance;
         let ways = [
             (Choice::Widest, false),
             (Choice::Tallest, true),
             (Choice::Widest, true),
         ];
-        for (choice, is_transposed) in ways.into_iter().take(if job.is_strip() { 1 } else { 3 }) {
-            if self.standing.is_closed() || budget.spend(greedy::steps(job)).is_err() {
+        for (choice, is_transposed) in
+            ways.into_iter()
+                .take(if instance.is_strip() { 1 } else { 3 })
+        {
+            if self.incumbent.is_closed() || budget.spend(greedy::steps(instance)).is_err() {
                 return;
             }
-            self.standing.offer(match is_transposed {
-                true => transposed(greedy::pack(&job.transposed(), choice)),
-                false => greedy::pack(job, choice),
+            self.incumbent.offer(match is_transposed {
+                true => transposed(greedy::pack(&instance.transposed(), choice)),
+                false => greedy::pack(instance, choice),
             });
         }
     }
 
     /// Lets the packer and then the prover work. It returns false once there is no turn to take.
     pub(super) fn take_turn(&mut self, budget: &mut Budget) -> bool {
-        let standing = &mut self.standing;
-        if standing.is_closed() || self.slice == 0 {
+        let incumbent = &mut self.incumbent;
+        if incumbent.is_closed() || self.slice == 0 {
             return false;
         }
         // The more pieces, the less likely a proof.
-        let proof_share = match standing.job.pieces.len() {
+        let proof_share = match incumbent.instance.pieces.len() {
             ..=16 => 4.0,
             17..=32 => 1.0,
             _ => 0.15,
@@ -121,14 +126,14 @@ impl<'j> Solver<'j> {
         let slice = if is_last { most } else { self.slice };
         self.slice = if is_last { 0 } else { 2 * slice };
         budget.at_most(slice, |budget| match &mut self.searches {
-            Searches::Strip(strip) => strip.pack(standing, budget),
-            Searches::Sheets(sheets) => sheets.pack(standing, budget),
+            Searches::Strip(strip) => strip.pack(incumbent, budget),
+            Searches::Sheets(sheets) => sheets.pack(incumbent, budget),
         });
-        if !standing.is_closed() {
+        if !incumbent.is_closed() {
             let steps = (slice as f64 * proof_share) as u64;
             let _ = budget.at_most(steps, |budget| match &mut self.searches {
-                Searches::Strip(strip) => strip.prove(standing, budget),
-                Searches::Sheets(sheets) => sheets.prove(standing, budget),
+                Searches::Strip(strip) => strip.prove(incumbent, budget),
+                Searches::Sheets(sheets) => sheets.prove(incumbent, budget),
             });
         }
         true

@@ -1,9 +1,9 @@
 //! Narrows the interval of a strip's length, by asking about lengths within it.
 
 use super::filler::Filler;
+use super::incumbent::Incumbent;
 use super::kinds::{Kind, divisor};
 use super::shares::least_sheets;
-use super::standing::Standing;
 use crate::budget::{Budget, Spent};
 use crate::proof::{Fit, fit};
 use boxwise_core::Piece;
@@ -29,27 +29,25 @@ impl StripSearch {
     }
 
     /// A length at about this share of the interval, and below its top.
-    fn length_at(&self, share: f64, standing: &Standing) -> f64 {
-        let length = (standing.lower + share * (standing.upper - standing.lower)).floor();
-        let length = length.min(standing.upper - 1.0);
+    fn length_at(&self, share: f64, incumbent: &Incumbent) -> f64 {
+        let length = (incumbent.lower + share * (incumbent.upper - incumbent.lower)).floor();
+        let length = length.min(incumbent.upper - 1.0);
         length - length % self.step
     }
 
     /// Raises the lower bound past lengths at which the pieces would need two sheets.
-    pub(super) fn bound(&self, standing: &mut Standing, kinds: &[Kind], budget: &mut Budget) {
-        standing.raise((standing.lower / self.step).ceil() * self.step);
+    pub(super) fn bound(&self, incumbent: &mut Incumbent, kinds: &[Kind], budget: &mut Budget) {
+        incumbent.raise((incumbent.lower / self.step).ceil() * self.step);
         let mut share = 0.5;
-        while !standing.is_closed()
+        while !incumbent.is_closed()
             && share > 0.01
             && budget.spend(50_000 + 100 * kinds.len()).is_ok()
         {
-            let (size, steps) = (
-                (standing.job.width, self.length_at(share, standing)),
-                budget.left_in_slice() / 8,
-            );
+            let size = (incumbent.instance.width, self.length_at(share, incumbent));
+            let steps = budget.left_in_slice() / 8;
             if budget.at_most(steps, |budget| least_sheets(kinds, size, budget)) > 1.0 {
-                standing.raise(size.1 + self.step);
-            } else if size.1 <= standing.lower {
+                incumbent.raise(size.1 + self.step);
+            } else if size.1 <= incumbent.lower {
                 return;
             } else {
                 share /= 4.0;
@@ -58,15 +56,16 @@ impl StripSearch {
     }
 
     /// Looks for shorter packings until the slice ends.
-    pub(super) fn pack(&mut self, standing: &mut Standing, budget: &mut Budget) {
-        let job = standing.job;
-        let pass = Filler::pass_steps(job);
+    pub(super) fn pack(&mut self, incumbent: &mut Incumbent, budget: &mut Budget) {
+        let instance = incumbent.instance;
+        let pass = Filler::pass_steps(instance);
         let attempt = (budget.left_in_slice() / 4).max(4 * pass);
-        while !standing.is_closed() && budget.left_in_slice() > 2 * pass {
-            let length = self.length_at(1.0 - self.cut, standing);
-            let draft = budget.at_most(attempt, |budget| self.filler.fill(job, length, budget));
-            if draft.len() == job.pieces.len() {
-                standing.offer(draft);
+        while !incumbent.is_closed() && budget.left_in_slice() > 2 * pass {
+            let length = self.length_at(1.0 - self.cut, incumbent);
+            let draft =
+                budget.at_most(attempt, |budget| self.filler.fill(instance, length, budget));
+            if draft.len() == instance.pieces.len() {
+                incumbent.offer(draft);
                 self.cut = (self.cut * 1.5).min(0.5);
             } else {
                 self.cut = (self.cut / 2.0).max(0.03);
@@ -77,23 +76,27 @@ impl StripSearch {
     /// Asks the exact search about lengths until the slice ends.
     pub(super) fn prove(
         &mut self,
-        standing: &mut Standing,
+        incumbent: &mut Incumbent,
         budget: &mut Budget,
     ) -> Result<(), Spent> {
-        let job = standing.job;
-        while !standing.is_closed() && self.stride > 0.0 {
-            budget.spend(100 + 10 * job.pieces.len())?;
-            let length = self.length_at(self.stride, standing);
-            match fit(job.parts(0..job.pieces.len()), (job.width, length), budget) {
+        let instance = incumbent.instance;
+        while !incumbent.is_closed() && self.stride > 0.0 {
+            budget.spend(100 + 10 * instance.pieces.len())?;
+            let length = self.length_at(self.stride, incumbent);
+            match fit(
+                instance.parts(0..instance.pieces.len()),
+                (instance.width, length),
+                budget,
+            ) {
                 Ok(Fit::No) => {
-                    standing.raise(length + self.step);
+                    incumbent.raise(length + self.step);
                     self.stride = (self.stride * 2.0).min(1.0);
                 }
                 Ok(Fit::Yes(draft)) => {
-                    standing.offer(draft);
+                    incumbent.offer(draft);
                     self.stride = 0.5;
                 }
-                Ok(Fit::Unknown) if length <= standing.lower || self.stride < 0.01 => {
+                Ok(Fit::Unknown) if length <= incumbent.lower || self.stride < 0.01 => {
                     self.stride = 0.0
                 }
                 Ok(Fit::Unknown) => self.stride /= 4.0,

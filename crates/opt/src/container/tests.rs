@@ -1,10 +1,10 @@
 //! The bounds and the exact searches alone, from a poor packing, against a brute force on cells.
 
-use super::job::Job;
+use super::incumbent::Incumbent;
+use super::instance::Instance;
 use super::kinds::kinds;
 use super::pallet::{Pallet, capacity};
 use super::sheets::SheetSearch;
-use super::standing::Standing;
 use super::strip::StripSearch;
 use super::{equal_parts, shares};
 use crate::budget::Budget;
@@ -13,8 +13,8 @@ use boxwise_core::{Piece, Placement};
 use proptest::prelude::*;
 
 /// Whether the pieces fit: the first empty cell of the rows is either a piece's corner or waste.
-fn fits(job: &Job, waiting: u32, rows: &mut [u32], waste: f64) -> bool {
-    let full = (1 << job.width as u32) - 1;
+fn fits(instance: &Instance, waiting: u32, rows: &mut [u32], waste: f64) -> bool {
+    let full = (1 << instance.width as u32) - 1;
     let Some(y) = rows
         .iter()
         .position(|&row| row != full)
@@ -23,40 +23,43 @@ fn fits(job: &Job, waiting: u32, rows: &mut [u32], waste: f64) -> bool {
         return waiting == 0;
     };
     let x = rows[y].trailing_ones();
-    let poses = job.poses().filter(|pose| waiting >> pose.index() & 1 == 1);
-    let choices = poses.map(|pose| (pose.piece(&job.pieces), 1 << pose.index(), 0.0));
+    let poses = instance
+        .poses()
+        .filter(|pose| waiting >> pose.index() & 1 == 1);
+    let choices = poses.map(|pose| (pose.piece(&instance.pieces), 1 << pose.index(), 0.0));
     let bare = (waste >= 1.0).then_some((Piece::clamped(1.0, 1.0), 0, 1.0));
     choices.chain(bare).any(|(piece, bit, wasted)| {
-        let (cells, span) = (
-            ((1 << piece.width() as u32) - 1) << x,
-            y..y + piece.height() as usize,
-        );
+        let cells = ((1 << piece.width() as u32) - 1) << x;
+        let span = y..y + piece.height() as usize;
         let is_free = |rows: &[u32]| rows.iter().all(|row| (row | !full) & cells == 0);
         rows.get(span.clone()).is_some_and(is_free) && {
             rows[span.clone()].iter_mut().for_each(|row| *row ^= cells);
-            let found = fits(job, waiting ^ bit, rows, waste - wasted);
+            let found = fits(instance, waiting ^ bit, rows, waste - wasted);
             rows[span].iter_mut().for_each(|row| *row ^= cells);
             found
         }
     })
 }
 
-fn fits_box(job: &Job, set: u32, height: f64) -> bool {
-    let members = (0..job.pieces.len()).filter(|index| set >> index & 1 == 1);
-    let waste = job.width * height - members.map(|index| job.pieces[index].area()).sum::<f64>();
-    waste >= 0.0 && fits(job, set, &mut vec![0; height as usize], waste)
+fn fits_box(instance: &Instance, set: u32, height: f64) -> bool {
+    let members = (0..instance.pieces.len()).filter(|index| set >> index & 1 == 1);
+    let waste = instance.width * height
+        - members
+            .map(|index| instance.pieces[index].area())
+            .sum::<f64>();
+    waste >= 0.0 && fits(instance, set, &mut vec![0; height as usize], waste)
 }
 
-fn brute_force(job: &Job) -> f64 {
-    let all = (1 << job.pieces.len()) - 1;
-    if job.is_strip() {
+fn brute_force(instance: &Instance) -> f64 {
+    let all = (1 << instance.pieces.len()) - 1;
+    if instance.is_strip() {
         return (1..)
             .map(f64::from)
-            .find(|&height| fits_box(job, all, height))
+            .find(|&height| fits_box(instance, all, height))
             .unwrap();
     }
     let is_sheet: Vec<bool> = (0..=all)
-        .map(|set| fits_box(job, set, job.height))
+        .map(|set| fits_box(instance, set, instance.height))
         .collect();
     let mut least = vec![0.0];
     for set in 1..=all as usize {
@@ -71,7 +74,7 @@ fn brute_force(job: &Job) -> f64 {
 }
 
 /// Up to `most` pieces, often with repeats, on a small sheet or in a narrow strip.
-fn jobs(most: usize, is_strip: bool) -> impl Strategy<Value = Job> {
+fn instances(most: usize, is_strip: bool) -> impl Strategy<Value = Instance> {
     let sides = if is_strip {
         (3..=5_u32, 3..=3_u32)
     } else {
@@ -95,7 +98,7 @@ fn jobs(most: usize, is_strip: bool) -> impl Strategy<Value = Job> {
             } else {
                 height.into()
             };
-            Job {
+            Instance {
                 pieces,
                 turns,
                 width: width.into(),
@@ -106,16 +109,16 @@ fn jobs(most: usize, is_strip: bool) -> impl Strategy<Value = Job> {
 }
 
 /// Each piece by itself.
-fn poor_standing(job: &Job) -> Standing<'_> {
-    let place = |number: u32| match job.is_strip() {
+fn poor_incumbent(instance: &Instance) -> Incumbent<'_> {
+    let place = |number: u32| match instance.is_strip() {
         true => Placement::at(0.0, 10.0 * f64::from(number)),
         false => Placement::at(0.0, 0.0).on_sheet(number),
     };
-    Standing::new(
-        job,
+    Incumbent::new(
+        instance,
         (0..)
             .map(place)
-            .take(job.pieces.len())
+            .take(instance.pieces.len())
             .enumerate()
             .collect(),
     )
@@ -125,13 +128,13 @@ fn endless() -> Budget<'static> {
     Budget::new(u64::MAX, None, None)
 }
 
-fn assert_apart(job: &Job, draft: &[(usize, Placement)]) {
+fn assert_apart(instance: &Instance, draft: &[(usize, Placement)]) {
     for (count, &(index, placement)) in draft.iter().enumerate() {
-        let rect = placement.rect(job.pieces[index]);
-        assert!(rect.right() <= job.width && rect.top() <= job.height);
-        assert!(job.turns[index] || !placement.rotated);
+        let rect = placement.rect(instance.pieces[index]);
+        assert!(rect.right() <= instance.width && rect.top() <= instance.height);
+        assert!(instance.turns[index] || !placement.rotated);
         assert!(!draft[..count].iter().any(|&(other, place)| {
-            place.sheet == placement.sheet && place.rect(job.pieces[other]).overlaps(&rect)
+            place.sheet == placement.sheet && place.rect(instance.pieces[other]).overlaps(&rect)
         }));
     }
 }
@@ -140,31 +143,32 @@ proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
-    fn the_bounds_stay_below_the_brute_force(job in prop_oneof![jobs(5, true), jobs(7, false)]) {
-        let (kinds, mut standing) = (kinds(&job), poor_standing(&job));
-        equal_parts::bound(&mut standing, &kinds);
-        if job.is_strip() {
-            standing.raise(shares::least_length(&kinds, job.width, &mut endless()));
-            StripSearch::new(&kinds).bound(&mut standing, &kinds, &mut endless());
+    fn the_bounds_stay_below_the_brute_force(instance in prop_oneof![instances(5, true), instances(7, false)]) {
+        let kinds = kinds(&instance);
+let mut incumbent = poor_incumbent(&instance);
+        equal_parts::bound(&mut incumbent, &kinds);
+        if instance.is_strip() {
+            incumbent.raise(shares::least_length(&kinds, instance.width, &mut endless()));
+            StripSearch::new(&kinds).bound(&mut incumbent, &kinds, &mut endless());
         } else {
-            standing.raise(shares::least_sheets(&kinds, (job.width, job.height), &mut endless()));
+            incumbent.raise(shares::least_sheets(&kinds, (instance.width, instance.height), &mut endless()));
         }
-        prop_assert!((1.0..=brute_force(&job)).contains(&standing.lower));
+        prop_assert!((1.0..=brute_force(&instance)).contains(&incumbent.lower));
     }
 
     #[test]
     fn the_exact_searches_agree_with_the_brute_force(
-        job in prop_oneof![jobs(5, true), jobs(7, false)],
+        instance in prop_oneof![instances(5, true), instances(7, false)],
     ) {
-        let mut standing = poor_standing(&job);
-        standing.raise(1.0);
-        let _ = match job.is_strip() {
-            true => StripSearch::new(&kinds(&job)).prove(&mut standing, &mut endless()),
-            false => SheetSearch::new(&job).prove(&mut standing, &mut endless()),
+        let mut incumbent = poor_incumbent(&instance);
+        incumbent.raise(1.0);
+        let _ = match instance.is_strip() {
+            true => StripSearch::new(&kinds(&instance)).prove(&mut incumbent, &mut endless()),
+            false => SheetSearch::new(&instance).prove(&mut incumbent, &mut endless()),
         };
-        let opt = brute_force(&job);
-        prop_assert_eq!((standing.lower, standing.upper), (opt, opt));
-        assert_apart(&job, &standing.draft);
+        let opt = brute_force(&instance);
+        prop_assert_eq!((incumbent.lower, incumbent.upper), (opt, opt));
+        assert_apart(&instance, &incumbent.draft);
     }
 
     #[test]
@@ -174,7 +178,7 @@ proptest! {
         let pallet = Pallet::new(piece, (width, height), false, &mut endless()).unwrap();
         let band = pallet.heights().len() - 1;
         let draft: Vec<_> = pallet.places(band).into_iter().map(|place| (0, place)).collect();
-        assert_apart(&Job { pieces: vec![piece], turns: vec![true], width, height }, &draft);
+        assert_apart(&Instance { pieces: vec![piece], turns: vec![true], width, height }, &draft);
         prop_assert_eq!(draft.len(), pallet.count(band));
         prop_assert!(draft.len() as f64 <= capacity(piece, width, height));
     }

@@ -1,14 +1,15 @@
 //! Upper bounds: offline packers that fill a strip of a chosen width from the bottom up.
 
 pub(crate) mod order;
-pub(crate) mod outline;
 mod pool;
 mod shelves;
-mod skyline;
-mod tournament;
+pub(crate) mod skyline;
+mod skyline_packer;
+pub(crate) mod waiting;
+mod width_search;
 
 pub(crate) use shelves::Shelves;
-pub(crate) use tournament::Tournament;
+pub(crate) use width_search::WidthSearch;
 
 /// Lengths within this share of each other count as the same when choosing a place. Every position
 /// is rounded up, so without it pieces that tile a strip would overshoot it by a hair.

@@ -2,7 +2,8 @@
 
 use super::NEAR;
 use super::order::Pose;
-use super::outline::Gap;
+use super::skyline::Gap;
+use super::waiting::WaitingPoses;
 use boxwise_core::Piece;
 
 pub(super) trait Pool {
@@ -66,59 +67,20 @@ impl Pool for BestFit {
 
 /// Takes the earliest piece that fits, in logarithmic time.
 #[derive(Default)]
-pub(super) struct FirstFit {
-    order: Vec<Pose>,
-    /// A binary tree over `order`, rooted at 1: the least width that waits below each node.
-    narrowest: Vec<f64>,
-    /// For each pose's number, its leaf, or 0 if it has none.
-    leaves: Vec<u32>,
-}
-
-impl FirstFit {
-    fn remove(&mut self, mut node: usize) {
-        let mut width = f64::INFINITY;
-        while node > 0 && self.narrowest[node] != width {
-            self.narrowest[node] = width;
-            width = width.min(self.narrowest[node ^ 1]);
-            node /= 2;
-        }
-    }
-}
+pub(super) struct FirstFit(WaitingPoses);
 
 impl Pool for FirstFit {
     fn refill(&mut self, order: &[Pose], pieces: &[Piece]) {
-        let first_leaf = order.len().next_power_of_two();
-        order.clone_into(&mut self.order);
-        self.narrowest.clear();
-        self.narrowest.resize(2 * first_leaf, f64::INFINITY);
-        self.leaves.clear();
-        self.leaves.resize(2 * pieces.len(), 0);
-        for (leaf, pose) in (first_leaf..).zip(order) {
-            self.narrowest[leaf] = pose.piece(pieces).width();
-            self.leaves[pose.number()] = leaf as u32;
-        }
-        for node in (1..first_leaf).rev() {
-            self.narrowest[node] = self.narrowest[2 * node].min(self.narrowest[2 * node + 1]);
-        }
+        self.0
+            .refill(order, pieces.len(), |pose| pose.piece(pieces).width());
     }
 
     fn take(&mut self, gap: &Gap) -> Option<Pose> {
-        if self.narrowest[1] > gap.width {
-            return None;
-        }
-        let (mut node, first_leaf) = (1, self.narrowest.len() / 2);
-        while node < first_leaf {
-            node = 2 * node + usize::from(self.narrowest[2 * node] > gap.width);
-        }
-        let pose = self.order[node - first_leaf];
-        self.remove(node);
-        self.remove(self.leaves[pose.number() ^ 1] as usize);
-        Some(pose)
+        self.0.take_first(gap.width)
     }
 
     fn steps(&self) -> usize {
-        let depth = self.narrowest.len().ilog2() as usize;
         // A deeper tree also misses the cache more often.
-        55 + depth.pow(4) / 600
+        55 + self.0.depth().pow(4) / 600
     }
 }

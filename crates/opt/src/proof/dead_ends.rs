@@ -1,13 +1,13 @@
 //! The states from which the sweep found no schedule.
 //!
-//! Many orders of the same parts end in the same outline, or in a higher one. If the same parts are
-//! waiting, those are dead ends too.
+//! Many orders of the same parts end in the same load profile, or in a higher one. If the same
+//! parts are waiting, those are dead ends too.
 
 use super::model::Units;
 use super::widths::Widths;
 use std::collections::HashMap;
 
-/// Outlines of more steps are not kept.
+/// Load profiles of more steps are not kept.
 const MOST_STEPS: usize = 5;
 /// These bound the time of a look-up, and the memory to some tens of MB.
 const MOST_FOR_A_SET: usize = 32;
@@ -15,13 +15,13 @@ const MOST_IN_ALL: usize = 1 << 17;
 
 /// The load above a level, which falls at the top of each part that crosses it.
 #[derive(Clone, Copy)]
-pub(super) struct Outline {
+pub(super) struct LoadProfile {
     level: Units,
     /// Tops and widths, the highest first. The unused ones are zero.
     steps: [(Units, Units); MOST_STEPS],
 }
 
-impl Outline {
+impl LoadProfile {
     pub(super) fn new(
         level: Units,
         crossing: impl Iterator<Item = (Units, Units)>,
@@ -43,7 +43,9 @@ impl Outline {
         if self.level > other.level {
             return false;
         }
-        let (mut load, mut other_load, mut others) = (0, 0, other.steps.iter().peekable());
+        let mut load = 0;
+        let mut other_load = 0;
+        let mut others = other.steps.iter().peekable();
         self.steps
             .iter()
             .take_while(|&&(top, _)| top > other.level)
@@ -61,7 +63,7 @@ impl Outline {
 
 #[derive(Default)]
 pub(super) struct DeadEnds {
-    by_waiting: HashMap<u32, Vec<(Outline, Widths)>>,
+    by_waiting: HashMap<u32, Vec<(LoadProfile, Widths)>>,
     count: usize,
 }
 
@@ -70,12 +72,12 @@ impl DeadEnds {
     pub(super) fn trim(
         &self,
         waiting: u32,
-        outline: &Outline,
+        profile: &LoadProfile,
         (mut low, mut high): Widths,
     ) -> Option<Widths> {
         for (dead, (dead_low, dead_high)) in self.by_waiting.get(&waiting).into_iter().flatten() {
             let covers = |width| (*dead_low..=*dead_high).contains(&width);
-            if (covers(low) || covers(high)) && dead.is_within(outline) {
+            if (covers(low) || covers(high)) && dead.is_within(profile) {
                 match (covers(low), covers(high)) {
                     (true, true) => return None,
                     (true, false) => low = dead_high + 1,
@@ -86,19 +88,19 @@ impl DeadEnds {
         Some((low, high))
     }
 
-    pub(super) fn insert(&mut self, waiting: u32, outline: Outline, widths: Widths) {
+    pub(super) fn insert(&mut self, waiting: u32, profile: LoadProfile, widths: Widths) {
         if self.count == MOST_IN_ALL {
             *self = Self::default();
         }
         let known = self.by_waiting.entry(waiting).or_default();
         let before = known.len();
         known.retain(|(old, (low, high))| {
-            !(widths.0 <= *low && *high <= widths.1 && outline.is_within(old))
+            !(widths.0 <= *low && *high <= widths.1 && profile.is_within(old))
         });
         if known.len() == MOST_FOR_A_SET {
             known.remove(0);
         }
-        known.push((outline, widths));
+        known.push((profile, widths));
         self.count = self.count + known.len() - before;
     }
 }

@@ -43,10 +43,8 @@ pub(crate) fn fit(
     for number in 1..parts.len() {
         parts[number].is_repeat = rank(&parts[number]) == rank(&parts[number - 1]);
     }
-    let (target, widths) = (
-        Target::of_box(width, height),
-        (width as Units, width as Units),
-    );
+    let target = Target::of_box(width, height);
+    let widths = (width as Units, width as Units);
     match Sweep::refute(&parts, &mut 1, count, target, widths, budget) {
         Ok(()) => Ok(Fit::No),
         Err(Halt::Scheduled) => Ok(Fit::Unknown),

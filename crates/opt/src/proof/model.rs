@@ -106,7 +106,8 @@ impl Model {
 
         let mut parts: Vec<Part> = Vec::new();
         for (.., index) in ranked {
-            let (piece, turned) = (problem.pieces[index], posed(index));
+            let piece = problem.pieces[index];
+            let turned = posed(index);
             let piece = piece.turned_if(turned);
             let [width, height] =
                 [piece.width(), piece.height()].map(|side| (side / unit).round() as Units);

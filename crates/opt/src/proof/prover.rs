@@ -71,8 +71,10 @@ impl Prover {
     }
 
     fn prepare(&mut self, progress: &Progress) {
-        let (problem, upper) = (progress.problem, progress.bounds.upper());
-        let (objective, unit) = (problem.objective, common_grid(problem.pieces).unit());
+        let problem = progress.problem;
+        let upper = progress.bounds.upper();
+        let objective = problem.objective;
+        let unit = common_grid(problem.pieces).unit();
         let frames = problem
             .frames()
             .take(if objective == Objective::Square { 1 } else { 2 });
@@ -111,8 +113,10 @@ impl Prover {
 
     /// Asks a band for a packing a stride dearer than its bound.
     fn question(&mut self, band: usize, upper: f64, progress: &mut Progress) -> Result<(), Spent> {
-        let (problem, band) = (progress.problem, &mut self.bands[band]);
-        let (objective, model) = (problem.objective, &self.models[band.model]);
+        let problem = progress.problem;
+        let band = &mut self.bands[band];
+        let objective = problem.objective;
+        let model = &self.models[band.model];
         let step = (band.stride * (upper - band.lower)).max(1e-12 * upper);
         let cost = if band.stride < 1.0 {
             upper.min(band.lower + step)

@@ -42,7 +42,8 @@ pub(crate) fn raise_by_stacking(progress: &mut Progress) -> Result<(), Spent> {
 }
 
 fn split_cheapest(frames: &[Frame], progress: &mut Progress) -> Result<(), Spent> {
-    let (problem, upper) = (progress.problem, progress.bounds.upper());
+    let problem = progress.problem;
+    let upper = progress.bounds.upper();
     let widest = square_side(problem.objective, upper);
     let mut ranges: Vec<Range> = Vec::new();
     let mut fresh: Vec<_> = frames
@@ -92,7 +93,8 @@ fn split_cheapest(frames: &[Frame], progress: &mut Progress) -> Result<(), Spent
 }
 
 fn cheapest_box(problem: &Problem, frame: &Frame, (low, high): (f64, f64), height: f64) -> f64 {
-    let (objective, area) = (problem.objective, problem.demand.area());
+    let objective = problem.objective;
+    let area = problem.demand.area();
     let height = frame.height_grid.up(height.max(frame.least_height));
     match frame.width_grid.unit() {
         Some(unit) if high - low < FEW_WIDTHS * unit => (0..=((high - low) / unit).round() as u32)
@@ -124,7 +126,8 @@ fn stacked_height(problem: &Problem, frame: &Frame, width: f64) -> f64 {
             piece.turned_if(frame.transposed)
         };
         let may_turn = problem.rotation.is_allowed() && piece.height() * STRICTLY <= width;
-        let (standing, lying) = (weights(piece), may_turn.then(|| weights(piece.turned())));
+        let standing = weights(piece);
+        let lying = may_turn.then(|| weights(piece.turned()));
         for (choice, sum) in sums.iter_mut().enumerate() {
             *sum += lying.map_or(standing[choice], |lying| {
                 lying[choice].min(standing[choice])

@@ -48,7 +48,8 @@ fn stacking_bound(sizes: &[(f64, f64)], objective: Objective) -> f64 {
 fn assert_proves_the_optimum(pieces: &[Piece], objective: Objective, rotation: Rotation) {
     let mut progress = from_a_diagonal(Problem::new(pieces, objective, rotation));
     let _ = Prover::default().advance(&mut progress);
-    let (bounds, opt) = (progress.bounds, brute_force(pieces, objective, rotation));
+    let bounds = progress.bounds;
+    let opt = brute_force(pieces, objective, rotation);
     assert!(
         bounds.is_optimal(),
         "{} to {}",

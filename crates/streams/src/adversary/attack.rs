@@ -1,7 +1,7 @@
 use super::Adversary;
 use super::script::Script;
 use crate::{Arrival, Source};
-use boxwise_core::{InputError, BoundingBox, Piece, Placement, Rotation, brief, exact};
+use boxwise_core::{BoundingBox, InputError, Piece, Placement, Rotation, brief, exact};
 use std::collections::VecDeque;
 use std::sync::Arc;
 

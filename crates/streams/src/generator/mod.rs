@@ -4,7 +4,7 @@ mod convex;
 mod cut_up;
 
 use crate::{Arrival, Random, Source};
-use boxwise_core::{InputError, BoundingBox, Piece, Placement};
+use boxwise_core::{BoundingBox, InputError, Piece, Placement};
 use cut_up::Tile;
 
 /// A named family of seeded streams.

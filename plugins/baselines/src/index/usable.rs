@@ -93,7 +93,8 @@ impl Usable {
         if higher == self.floor {
             return;
         }
-        let (mut kept, mut count) = (Vec::new(), 0);
+        let mut kept = Vec::new();
+        let mut count = 0;
         self.by_size.each(|free| {
             kept.extend(reaches(free.edges.size(), higher).then_some(free));
             count += 1;

@@ -11,7 +11,7 @@
 
 mod pruning;
 
-use super::dead_ends::{DeadEnds, Outline};
+use super::dead_ends::{DeadEnds, LoadProfile};
 use super::layout::{Layout, Slot};
 use super::model::{MOST_PARTS, Part, Target, Units, members};
 use super::widths::Widths;
@@ -123,10 +123,8 @@ impl<'a, 'b> Sweep<'a, 'b> {
             schedules: 0,
             dead_ends: DeadEnds::default(),
         };
-        let (waiting, ceiling) = (
-            u32::MAX >> (MOST_PARTS - parts.len()),
-            target.beside(narrowest),
-        );
+        let waiting = u32::MAX >> (MOST_PARTS - parts.len());
+        let ceiling = target.beside(narrowest);
         let mut root = Node {
             level: 0,
             waiting,
@@ -156,12 +154,14 @@ impl<'a, 'b> Sweep<'a, 'b> {
             .filter(|_| self.mode != Mode::Complete)
             .map(|&(_, load)| load);
         for number in members(candidates) {
-            let (part, bit) = (&self.parts[number], 1 << number);
+            let part = &self.parts[number];
+            let bit = 1 << number;
             if part.is_repeat && node.waiting & bit >> 1 != 0 {
                 continue;
             }
             for &shape in &part.shapes {
-                let (load, top) = (node.load + shape.width, node.level + shape.height);
+                let load = node.load + shape.width;
+                let top = node.level + shape.height;
                 // In a wider box the part could start lower.
                 let widest = load_below.map_or(node.widest, |below| {
                     node.widest.min(below + shape.width - 1)
@@ -182,7 +182,8 @@ impl<'a, 'b> Sweep<'a, 'b> {
                         x: 0,
                         y: node.level,
                     };
-                    let (waiting, crossing) = (node.waiting ^ bit, node.crossing | bit);
+                    let waiting = node.waiting ^ bit;
+                    let crossing = node.crossing | bit;
                     let child = Node {
                         waiting,
                         crossing,
@@ -227,24 +228,25 @@ impl<'a, 'b> Sweep<'a, 'b> {
     fn enter(&mut self, mut node: Node) -> Result<(), Halt> {
         let crossing = members(node.crossing)
             .map(|number| (self.slots[number].top(), self.slots[number].shape.width));
-        let Some(outline) =
-            Outline::new(node.level, crossing).filter(|_| self.mode != Mode::Complete)
+        let Some(profile) =
+            LoadProfile::new(node.level, crossing).filter(|_| self.mode != Mode::Complete)
         else {
             return self.start_parts(&node, node.waiting);
         };
         self.budget.spend(120)?;
         let widths = (node.narrowest, node.widest);
-        let Some(open) = self.dead_ends.trim(node.waiting, &outline, widths) else {
+        let Some(open) = self.dead_ends.trim(node.waiting, &profile, widths) else {
             return Ok(());
         };
         (node.narrowest, node.widest) = open;
         if open.0 > widths.0 {
             node.ceiling = self.target.beside(open.0);
         }
-        let (schedules, spent) = (self.schedules, self.budget.spent());
+        let schedules = self.schedules;
+        let spent = self.budget.spent();
         self.start_parts(&node, node.waiting)?;
         if self.schedules == schedules && self.budget.spent() - spent > WORTH_KEEPING {
-            self.dead_ends.insert(node.waiting, outline, widths);
+            self.dead_ends.insert(node.waiting, profile, widths);
         }
         Ok(())
     }

@@ -14,10 +14,8 @@ impl Sweep<'_, '_> {
             + members(node.waiting)
                 .map(|number| self.parts[number].area)
                 .sum::<f64>();
-        let (level, widths) = (
-            float(node.level),
-            (float(node.narrowest), float(node.widest)),
-        );
+        let level = float(node.level);
+        let widths = (float(node.narrowest), float(node.widest));
         if node.narrowest == node.widest {
             // A container's bounds are exact, so rounding must not refute a box that is just full.
             let slack = if self.target.is_one_box { 1e-13 } else { 0.0 };

@@ -1,9 +1,9 @@
-use super::job::Job;
+use super::instance::Instance;
 use crate::packing::Draft;
 
-/// The best that is known of a job, in its own units. Every search reports here.
-pub(super) struct Standing<'j> {
-    pub(super) job: &'j Job,
+/// The best that is known of an instance, in its own units. Every search reports here.
+pub(super) struct Incumbent<'i> {
+    pub(super) instance: &'i Instance,
     /// The best packing. It leaves no sheet out, and its emptiest sheet is the last.
     pub(super) draft: Draft,
     /// What the draft costs.
@@ -14,17 +14,17 @@ pub(super) struct Standing<'j> {
     pub(super) last_load: f64,
 }
 
-impl<'j> Standing<'j> {
-    pub(super) fn new(job: &'j Job, draft: Draft) -> Self {
-        let mut standing = Self {
-            job,
+impl<'i> Incumbent<'i> {
+    pub(super) fn new(instance: &'i Instance, draft: Draft) -> Self {
+        let mut incumbent = Self {
+            instance,
             draft: Draft::new(),
             upper: f64::INFINITY,
             lower: 0.0,
             last_load: 0.0,
         };
-        standing.offer(draft);
-        standing
+        incumbent.offer(draft);
+        incumbent
     }
 
     pub(super) fn is_closed(&self) -> bool {
@@ -37,12 +37,12 @@ impl<'j> Standing<'j> {
 
     /// Keeps a packing of all the pieces if it is better. It may leave sheets out.
     pub(super) fn offer(&mut self, mut draft: Draft) {
-        let last_load = if self.job.is_strip() {
+        let last_load = if self.instance.is_strip() {
             0.0
         } else {
             self.sort_sheets(&mut draft)
         };
-        let cost = self.job.cost(&draft);
+        let cost = self.instance.cost(&draft);
         if (cost, last_load) < (self.upper, self.last_load) {
             (self.draft, self.upper, self.last_load) = (draft, cost, last_load);
         }
@@ -50,9 +50,9 @@ impl<'j> Standing<'j> {
 
     /// Numbers the sheets from the fullest to the emptiest, and returns the load of that one.
     fn sort_sheets(&self, draft: &mut Draft) -> f64 {
-        let mut loads = vec![0.0; self.job.cost(draft) as usize];
+        let mut loads = vec![0.0; self.instance.cost(draft) as usize];
         for &(index, placement) in draft.iter() {
-            loads[placement.sheet as usize] += self.job.pieces[index].area();
+            loads[placement.sheet as usize] += self.instance.pieces[index].area();
         }
         let mut order: Vec<usize> = (0..loads.len()).filter(|&old| loads[old] > 0.0).collect();
         order.sort_by(|&a, &b| loads[b].total_cmp(&loads[a]));
@@ -78,7 +78,7 @@ impl<'j> Standing<'j> {
     }
 }
 
-/// Turns a draft of [`Job::subset`] into part of the whole job's, from this sheet on.
+/// Turns a draft of [`Instance::subset`] into part of the whole instance's, from this sheet on.
 pub(super) fn lift(draft: Draft, indexes: &[usize], first_sheet: u32) -> Draft {
     let lifted = draft.into_iter().map(|(index, placement)| {
         (

@@ -3,14 +3,14 @@
 use crate::packer::order::Pose;
 use crate::packing::Draft;
 use crate::{Packing, Problem};
-use boxwise_core::{Bin, Piece, Rotation};
+use boxwise_core::{Bin, Piece};
 
 /// The padded pieces and the bin, counted in the greatest unit that divides every side.
 ///
 /// All lengths are whole numbers far below 2^53, so sums of `f64` are exact. Each piece fits the
 /// bin as it stands: one that fits only when turned is already turned here.
 #[derive(Clone, Debug)]
-pub(super) struct Job {
+pub(super) struct Instance {
     pub(super) pieces: Vec<Piece>,
     /// Whether turning the piece is allowed, changes it, and still fits.
     pub(super) turns: Vec<bool>,
@@ -19,7 +19,7 @@ pub(super) struct Job {
     pub(super) height: f64,
 }
 
-impl Job {
+impl Instance {
     pub(super) fn is_strip(&self) -> bool {
         self.height.is_infinite()
     }
@@ -42,7 +42,7 @@ impl Job {
         indexes.map(|index| (index, self.pieces[index], self.turns[index]))
     }
 
-    /// The job of only these pieces.
+    /// The instance of only these pieces.
     pub(super) fn subset(&self, indexes: &[usize]) -> Self {
         Self {
             pieces: indexes.iter().map(|&index| self.pieces[index]).collect(),
@@ -64,7 +64,9 @@ impl Job {
     /// The indexes of the pieces that a draft does not place.
     pub(super) fn missing_from(&self, draft: &Draft) -> Vec<usize> {
         let mut is_placed = vec![false; self.pieces.len()];
-        draft.iter().for_each(|&(index, _)| is_placed[index] = true);
+        for &(index, _) in draft {
+            is_placed[index] = true;
+        }
         (0..is_placed.len())
             .filter(|&index| !is_placed[index])
             .collect()
@@ -91,18 +93,18 @@ pub(super) fn transposed(mut draft: Draft) -> Draft {
     draft
 }
 
-/// The way back from a [`Job`] to the user's pieces and lengths.
+/// The way back from an [`Instance`] to the user's pieces and lengths.
 pub(super) struct Scale {
     bin: Bin,
-    /// The bin's steps in one of the job's units.
+    /// The bin's steps in one of the instance's units.
     unit: f64,
-    /// The pieces that the job has turned.
+    /// The pieces that the instance has turned.
     turned: Vec<bool>,
 }
 
 impl Scale {
-    /// The job of a problem whose pieces all fit `bin`.
-    pub(super) fn job(problem: &Problem, bin: Bin) -> (Job, Self) {
+    /// The instance of a problem whose pieces all fit `bin`.
+    pub(super) fn instance(problem: &Problem, bin: Bin) -> (Instance, Self) {
         let steps = |side: f64| bin.grid.steps_up(side) + bin.padding;
         let padded = |piece: &Piece| Piece::clamped(steps(piece.width()), steps(piece.height()));
         let mut pieces: Vec<Piece> = problem.pieces.iter().map(padded).collect();
@@ -113,24 +115,25 @@ impl Scale {
         );
         let [width, height] = [bin.width, bin.height].map(|side| (side / unit).floor());
         let fits = |piece: Piece| piece.width() <= width && piece.height() <= height;
-        let (mut turns, mut turned) = (Vec::new(), Vec::new());
+        let mut turns = Vec::new();
+        let mut turned = Vec::new();
         for (index, piece) in pieces.iter_mut().enumerate() {
             let given = Piece::clamped(piece.width() / unit, piece.height() / unit);
             *piece = given.turned_if(!fits(given));
             turned.push(!fits(given));
             turns.push(problem.may_turn(index) && *piece != piece.turned() && fits(piece.turned()));
         }
-        let job = Job {
+        let instance = Instance {
             pieces,
             turns,
             width,
             height,
         };
-        (job, Self { bin, unit, turned })
+        (instance, Self { bin, unit, turned })
     }
 
-    /// A job's cost as the goal measures it. A strip needs no padding after its last piece, but
-    /// has a margin at each end.
+    /// An instance's cost as the goal measures it. A strip needs no padding after its last piece,
+    /// but has a margin at each end.
     pub(super) fn cost(&self, cost: f64) -> f64 {
         if self.bin.has_sheets() || cost == 0.0 {
             return cost;
@@ -139,12 +142,13 @@ impl Scale {
         self.bin.grid.length(used + 2.0 * self.bin.margin)
     }
 
-    /// A job's length in the bin's steps.
+    /// An instance's length in the bin's steps.
     pub(super) fn steps(&self, length: f64) -> f64 {
         length * self.unit
     }
 
-    /// A checked packing in the job's units. Flooring the corners of whole pieces keeps them apart.
+    /// A checked packing in the instance's units. Flooring the corners of whole pieces keeps them
+    /// apart.
     pub(super) fn draft_of(&self, packing: &Packing) -> Draft {
         let units = |position: f64| (self.bin.steps_to(position) / self.unit).floor();
         let placements = packing
@@ -169,11 +173,6 @@ impl Scale {
         draft.sort_by_key(|(_, placement)| placement.sheet);
         draft
     }
-}
-
-/// Whether the piece with this index may be turned.
-pub(super) fn rotation_of(problem: &Problem, index: usize) -> Rotation {
-    Rotation::allowed_if(problem.may_turn(index))
 }
 
 /// The greatest common divisor of whole lengths, or 1 if there are none.

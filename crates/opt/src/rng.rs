@@ -1,11 +1,13 @@
 //! The searches' random choices. The seed is fixed, so results repeat.
+//!
+//! Frozen: another seed or sequence would change the bounds that `pack` and `compare` print.
 
 use rand_core::{RngCore, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
-pub(crate) struct Dice(Pcg64Mcg);
+pub(crate) struct Rng(Pcg64Mcg);
 
-impl Dice {
+impl Rng {
     pub(crate) fn new() -> Self {
         Self(Pcg64Mcg::seed_from_u64(0))
     }
