@@ -1,5 +1,6 @@
 use crate::Rect;
 use crate::exact::{add_up, sub_down};
+use crate::number::{greater, lesser};
 
 /// A rectangle known by its edges, so that neighbours share the very same coordinate.
 ///
@@ -11,17 +12,6 @@ pub struct Edges {
     pub low: [f64; 2],
     /// The right and top edges.
     pub high: [f64; 2],
-}
-
-// Plain comparisons compile to single instructions; `f64::min` must also handle NaN.
-#[inline]
-fn lesser(a: f64, b: f64) -> f64 {
-    if a < b { a } else { b }
-}
-
-#[inline]
-fn greater(a: f64, b: f64) -> f64 {
-    if a > b { a } else { b }
 }
 
 impl Edges {

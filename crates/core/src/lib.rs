@@ -37,6 +37,8 @@ pub mod exact;
 mod goal;
 mod guarantee;
 mod input_error;
+#[doc(hidden)]
+pub mod number;
 mod objective;
 mod options;
 mod overlay;
@@ -63,7 +65,9 @@ pub use packer::{PackError, Packer};
 pub use piece::{Piece, SizeError};
 pub use placement::{Placement, Rect, Rotation};
 pub use polygon::Outline;
-pub use request::{Explanation, Request, Response, brief};
+#[doc(hidden)]
+pub use request::brief;
+pub use request::{Explanation, Request, Response};
 pub use source::{Arrival, Listed, Source};
 pub use tally::{Demand, Tally};
 

@@ -1,4 +1,5 @@
-use super::outline::measure;
+use super::chain::Chain;
+use super::outline::sides;
 use super::{Angles, Outline, Polygon, PolygonError, Pose, geometry};
 use crate::{Arrival, Container, Piece, Rotation};
 use std::{fmt, str::FromStr, sync::Arc};
@@ -109,7 +110,8 @@ impl Fitter {
             let may_stay = polygon.angles().allow(0.0).then_some(Pose::AS_GIVEN);
             return may_stay.ok_or(PolygonError::MustTurn);
         }
-        let candidate = |pose| self.candidate(polygon, pose);
+        let chain = Chain::new(polygon.hull());
+        let candidate = |pose| self.candidate(polygon, &chain, pose);
         let best = match polygon.angles() {
             Angles::Only(list) => {
                 let listed = list.iter().map(|&degrees| candidate(Pose::by(degrees)));
@@ -129,8 +131,8 @@ impl Fitter {
         best.map(|best| best.pose).ok_or(PolygonError::BadAngles)
     }
 
-    fn candidate(&self, polygon: &Polygon, pose: Pose) -> Candidate {
-        let (_, [width, height]) = measure(polygon, pose);
+    fn candidate(&self, polygon: &Polygon, chain: &Chain, pose: Pose) -> Candidate {
+        let [width, height] = sides(polygon, chain, pose);
         let may_turn = polygon.angles().allow(pose.degrees + 90.0);
         let has_room = |piece| {
             let holds = |within: Container| within.holds(piece, Rotation::allowed_if(may_turn));

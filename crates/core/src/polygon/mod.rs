@@ -3,6 +3,9 @@
 //! A [`Polygon`] is a shape as its file gives it. A [`Fitter`] turns it and draws a box around it,
 //! which gives an [`Outline`]. The packer gets only the box, and the outline follows it.
 //!
+//! Frozen: a log stores a polygon's points and pose, and its box is worked out again from them. So
+//! no formula here may change, not even in its rounding.
+//!
 //! ```
 //! use boxwise_core::polygon::{Angles, BoxKind, Fitter, Polygon};
 //! use boxwise_core::{Placement, Rotation};
@@ -17,6 +20,8 @@
 //! # Ok::<(), boxwise_core::polygon::PolygonError>(())
 //! ```
 
+mod chain;
+mod crossing;
 mod demand;
 mod error;
 mod fitter;
@@ -24,6 +29,8 @@ mod geometry;
 mod outline;
 mod pose;
 mod shape;
+#[cfg(test)]
+mod tests;
 
 pub use demand::PolygonDemand;
 pub use error::PolygonError;

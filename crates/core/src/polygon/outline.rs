@@ -1,3 +1,4 @@
+use super::chain::Chain;
 use super::pose::within_a_turn;
 use super::{Point, Polygon, PolygonError, Pose, geometry};
 use crate::exact::{add_down, sub_down};
@@ -126,6 +127,16 @@ pub(super) fn measure(polygon: &Polygon, pose: Pose) -> (Point, [f64; 2]) {
         high = [high[0].max(x), high[1].max(y)];
     }
     (low, geometry::minus(high, low).map(|side| tidy(side, side)))
+}
+
+/// The sides that [`measure`] gives, in logarithmic time. `chain` holds the polygon's hull.
+pub(super) fn sides(polygon: &Polygon, chain: &Chain, pose: Pose) -> [f64; 2] {
+    let first = polygon.points()[0];
+    [0, 1].map(|axis| {
+        let along = |corner| pose.apply(geometry::minus(corner, first))[axis];
+        let side = chain.greatest(1.0, along) + chain.greatest(1.0, |corner| -along(corner));
+        tidy(side, side)
+    })
 }
 
 /// The nearest decimal of six places.

@@ -1,4 +1,5 @@
-use super::{Angles, Point, PolygonError, geometry};
+use super::chain::Chain;
+use super::{Angles, Point, PolygonError, crossing, geometry};
 use crate::Piece;
 
 /// A shape thinner than this share of its coordinates is a line, blurred by their rounding.
@@ -40,7 +41,8 @@ impl Polygon {
             return Err(PolygonError::TooFewPoints(different.len()));
         }
         let hull = geometry::hull(&different);
-        let thickness = geometry::thickness(&hull);
+        let chain = Chain::new(&hull);
+        let thickness = geometry::thickness(&hull, &chain);
         if thickness <= FLAT * reach || !thickness.is_finite() {
             return Err(PolygonError::NoArea);
         }
@@ -49,7 +51,7 @@ impl Polygon {
         let starts_an_edge = |&index: &usize| points[index] != points[(index + 1) % points.len()];
         let starts: Vec<usize> = (0..points.len()).filter(starts_an_edge).collect();
         let ring: Vec<Point> = starts.iter().map(|&index| points[index]).collect();
-        if let Some((i, j)) = geometry::crossing(&ring) {
+        if let Some((i, j)) = crossing::find(&ring) {
             return Err(PolygonError::Crossing(starts[i] + 1, starts[j] + 1));
         }
         let (area, area_error) = geometry::area(&ring);
@@ -59,7 +61,7 @@ impl Polygon {
         let (hull_area, hull_error) = geometry::area(&hull);
         Ok(Self {
             is_convex: hull_area - area <= DENT * area + area_error + hull_error,
-            diameter: geometry::diameter(&hull),
+            diameter: chain.diameter(),
             angles: angles.checked()?,
             points,
             hull,
