@@ -1,31 +1,4 @@
-//! A plugin's whole test, in one line:
-//!
-//! ```
-//! # use boxwise_core::*;
-//! # struct Column(f64);
-//! # impl Packer for Column {
-//! #     fn place(&mut self, piece: Piece) -> Result<Placement, PackError> {
-//! #         let top = exact::add_up(self.0, piece.height());
-//! #         Ok(Placement::at(0.0, std::mem::replace(&mut self.0, top)))
-//! #     }
-//! # }
-//! # register!(Algorithm::new("column", "1", |_| Ok(Box::new(Column(0.0)))));
-//! # fn main() {
-//! boxwise_conformance::check("column");
-//! # }
-//! ```
-//!
-//! It runs the algorithm on every generator, every adversary and some awkward sizes, and checks
-//! that it is valid, deterministic, and within each constant guarantee on every prefix. An O()
-//! guarantee has no constant, so no finite test can refute it.
-//!
-//! An algorithm that declares containers also packs strips and sheets, with decimals and padding,
-//! and one that declares that it obeys a grain gets pieces that have one. Asking for an explanation
-//! must change no placement.
-//!
-//! Under an option such as `width=100`, an algorithm may say that a piece does not fit. It must
-//! then place the whole stream once that is shrunk to lie well within the least number in its
-//! options, or within 1 if they have none. So placing nothing, or only a few pieces, never passes.
+#![doc = include_str!("../README.md")]
 
 mod cases;
 mod shrink;

@@ -3,6 +3,8 @@
 //! Placements are judged in exact arithmetic. `x + w` may round down, and a neighbour put there
 //! overlaps by a hair; [`add_up`] gives the first coordinate that is clear. Every function here is
 //! built from correctly rounded operations, so its result is the same on every platform.
+//!
+//! Frozen: the placements in old logs depend on every bit of these results.
 
 /// The rounded sum and what rounding lost: together they equal `a + b` exactly.
 #[inline]

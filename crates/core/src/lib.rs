@@ -1,33 +1,4 @@
-//! All that a boxwise plugin needs: pieces, placements, containers, objectives and the registry.
-//!
-//! A [`Packer`] sees one [`Piece`] at a time and answers with a [`Placement`], for good.
-//! The y axis points up. This is a whole plugin:
-//!
-//! ```
-//! use boxwise_core::{Algorithm, PackError, Packer, Piece, Placement, exact, register};
-//!
-//! #[derive(Default)]
-//! struct Row {
-//!     right: f64,
-//! }
-//!
-//! impl Packer for Row {
-//!     fn place(&mut self, piece: Piece) -> Result<Placement, PackError> {
-//!         let placement = Placement::at(self.right, 0.0);
-//!         self.right = exact::add_up(self.right, piece.width());
-//!         Ok(placement)
-//!     }
-//! }
-//!
-//! register!(Algorithm::new("row", "1", |_| Ok(Box::new(Row::default()))).about("One long row"));
-//!
-//! # fn main() -> Result<(), Box<dyn std::error::Error>> {
-//! let mut packer = boxwise_core::registry::find("row")?.start(&[])?;
-//! packer.place(Piece::new(3.0, 2.0)?)?;
-//! assert_eq!(packer.place(Piece::new(1.0, 1.0)?)?, Placement::at(3.0, 0.0));
-//! # Ok(())
-//! # }
-//! ```
+#![doc = include_str!("../README.md")]
 
 mod algorithm;
 mod bounding_box;

@@ -1,20 +1,4 @@
-//! Searches for worst cases: of one packer, and of all packers at once.
-//!
-//! [`certify`] proves, in whole numbers, what ratio a stream forces on every deterministic online
-//! algorithm, and [`BoundSearch`] looks for the stream that forces most.
-//!
-//! ```
-//! use boxwise_core::{Objective, Piece, Rotation};
-//! use boxwise_hunt::{Rules, certify};
-//!
-//! let sizes = [(20.0, 23.0), (20.0, 23.0), (11.0, 42.0), (9.0, 44.0)];
-//! let pieces = sizes.map(|(width, height)| Piece::clamped(width, height));
-//! let certificate = certify(&pieces, Rules::new(Objective::Perimeter, Rotation::Forbidden))?;
-//! assert_eq!(certificate.forced.to_string(), "15/11");
-//! # Ok::<(), Box<dyn std::error::Error>>(())
-//! ```
-//!
-//! [`Hunt`] looks for the stream on which one given packer does worst.
+#![doc = include_str!("../README.md")]
 
 mod forcing;
 mod worst;

@@ -1,23 +1,4 @@
-//! Events to and from bytes. `docs/log-format.md` in the repository gives the format.
-//!
-//! ```
-//! use boxwise_core::{Objective, Piece, Placement, Rotation};
-//! use boxwise_engine::{Event, Identity};
-//! use boxwise_log::{Header, LogReader, LogWriter, Origin};
-//!
-//! let algorithm = Identity::new("row".into(), "1".into(), Vec::new(), Rotation::Forbidden);
-//! let header = Header::new(vec![algorithm], Objective::Perimeter, Origin::StandardInput);
-//! let event = Event::Placed { arrival: Piece::new(3.0, 2.0)?.into(), placement: Placement::at(0.0, 0.0) };
-//!
-//! let mut writer = LogWriter::new(Vec::new(), &header)?;
-//! writer.record(0, &event)?;
-//! let bytes = writer.finish()?;
-//!
-//! let reader = LogReader::new(&bytes[..])?;
-//! assert_eq!(reader.header(), &header);
-//! assert_eq!(reader.collect::<Result<Vec<_>, _>>()?, [(0, event)]);
-//! # Ok::<(), Box<dyn std::error::Error>>(())
-//! ```
+#![doc = include_str!("../README.md")]
 
 mod codec;
 mod error;

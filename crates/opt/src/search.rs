@@ -102,7 +102,7 @@ impl<'a> Search<'a> {
         }
         if !progress.bounds.is_optimal() {
             if effort == Effort::GLANCE {
-                let _ = WidthSearch::new(&problem).play(&mut progress);
+                let _ = WidthSearch::new(&problem).run(&mut progress);
             } else {
                 take_turns(&mut progress);
             }

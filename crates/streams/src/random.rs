@@ -1,3 +1,5 @@
+//! Frozen: a generator's stream for a seed never changes, and old logs name only the seed.
+
 use boxwise_core::exact::pow2;
 use rand_core::{RngCore, SeedableRng};
 use rand_pcg::Pcg64Mcg;

@@ -1,4 +1,6 @@
 //! Gives a method for fixed bins more space when it finds no room: in the plane, a strip or sheets.
+//!
+//! Frozen: old logs depend on every placement, ties included. A change needs a new version.
 
 use crate::filler::{Choice, Filler, Ruler};
 use crate::room::Room;

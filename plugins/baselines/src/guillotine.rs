@@ -1,5 +1,7 @@
 //! Disjoint free rectangles, by best area fit. They are never merged, so every cut runs from edge
 //! to edge of the part that it divides.
+//!
+//! Frozen: old logs depend on every placement, ties included. A change needs a new version.
 
 use crate::filler::{Choice, Filler, Ruler};
 use crate::index::Usable;

@@ -1,4 +1,6 @@
 //! Every maximal free rectangle, by best short side fit.
+//!
+//! Frozen: old logs depend on every placement, ties included. A change needs a new version.
 
 use crate::filler::{Choice, Filler, Ruler};
 use crate::index::{ByPlace, Usable};

@@ -1,4 +1,6 @@
 //! Shelves, by best height fit. A shelf is as tall as its first piece.
+//!
+//! Frozen: old logs depend on every placement, ties included. A change needs a new version.
 
 use crate::filler::{Choice, Filler, Ruler};
 use crate::index::{BySize, Offer};

@@ -9,6 +9,8 @@
 //!   ###|___  |####|_____|####
 //!   #######|_|###############
 //! ```
+//!
+//! Frozen: old logs depend on every placement, ties included. A change needs a new version.
 
 use crate::filler::{Choice, Filler, Ruler};
 use crate::index::{BySize, Offer};

@@ -1,5 +1,7 @@
 //! Finds the first of many bins with enough room, in O(log n) time.
 
+use boxwise_core::number::greater;
+
 const FANOUT: usize = 8;
 type Group = [f64; FANOUT];
 
@@ -52,7 +54,6 @@ impl FirstFit {
 
 #[inline]
 fn greatest(group: &Group) -> f64 {
-    let larger = |a: f64, b: f64| if a > b { a } else { b };
-    let halves: [f64; 4] = std::array::from_fn(|slot| larger(group[slot], group[slot + 4]));
-    larger(larger(halves[0], halves[2]), larger(halves[1], halves[3]))
+    let halves: [f64; 4] = std::array::from_fn(|slot| greater(group[slot], group[slot + 4]));
+    greater(greater(halves[0], halves[2]), greater(halves[1], halves[3]))
 }

@@ -1,3 +1,4 @@
+use boxwise_core::number::greatest_common_divisor;
 use std::cmp::Ordering;
 use std::fmt;
 
@@ -21,7 +22,7 @@ impl Fraction {
 
     /// The numerator and the denominator, in lowest terms.
     pub fn terms(self) -> (u64, u64) {
-        let common = greatest_common_divisor(self.above.into(), self.below.into()) as u64;
+        let common = greatest_common_divisor(self.above, self.below);
         (self.above / common, self.below / common)
     }
 
@@ -35,13 +36,6 @@ impl Fraction {
         let product = (u128::from(self.above) * u128::from(cost)).div_ceil(self.below.into());
         product.try_into().unwrap_or(u64::MAX)
     }
-}
-
-pub(super) fn greatest_common_divisor(mut a: u128, mut b: u128) -> u128 {
-    while b != 0 {
-        (a, b) = (b, a % b);
-    }
-    a
 }
 
 impl Ord for Fraction {

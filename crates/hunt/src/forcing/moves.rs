@@ -1,7 +1,7 @@
 //! The small changes that the search makes to a stream.
 
 use super::Size;
-use super::fraction::greatest_common_divisor;
+use boxwise_core::number::greatest_common_divisor;
 use boxwise_streams::Random;
 
 /// Keeps every cost far inside 64 bits.

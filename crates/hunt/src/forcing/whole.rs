@@ -1,8 +1,8 @@
 //! Decimal sides as whole numbers of one unit.
 
-use super::fraction::greatest_common_divisor;
 use super::{Rules, Size};
 use boxwise_core::Piece;
+use boxwise_core::number::greatest_common_divisor;
 
 /// Sides whose common unit is too fine for exact arithmetic in 64 bits.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

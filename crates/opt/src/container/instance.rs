@@ -3,6 +3,7 @@
 use crate::packer::order::Pose;
 use crate::packing::Draft;
 use crate::{Packing, Problem};
+use boxwise_core::number::greatest_common_divisor;
 use boxwise_core::{Bin, Piece};
 
 /// The padded pieces and the bin, counted in the greatest unit that divides every side.
@@ -177,12 +178,8 @@ impl Scale {
 
 /// The greatest common divisor of whole lengths, or 1 if there are none.
 pub(super) fn common_divisor(lengths: impl Iterator<Item = f64>) -> f64 {
-    let divisor = lengths.fold(0, |mut divisor, length| {
-        let mut other = length as u64;
-        while divisor != 0 {
-            (other, divisor) = (divisor, other % divisor);
-        }
-        other
-    });
+    let divisor = lengths
+        .map(|length| length as u64)
+        .fold(0, greatest_common_divisor);
     divisor.max(1) as f64
 }

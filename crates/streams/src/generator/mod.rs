@@ -1,4 +1,6 @@
 //! Seeded streams. A name, a count and a seed always give the same pieces.
+//!
+//! Frozen: a generator's stream for a seed never changes. A different stream needs a new name.
 
 mod convex;
 mod cut_up;
