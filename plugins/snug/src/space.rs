@@ -2,6 +2,7 @@
 
 use boxwise_core::Edges;
 use boxwise_core::exact::sub_down;
+pub(crate) use boxwise_core::number::{greater, lesser};
 use std::ops::Deref;
 
 /// A value for each axis: x, then y.
@@ -11,17 +12,6 @@ pub(crate) const AXES: [usize; 2] = [0, 1];
 
 /// An edge that nothing bounds.
 pub(crate) const OPEN: f64 = f64::INFINITY;
-
-/// Unlike `f64::min`, one instruction: no value here is NaN.
-#[inline]
-pub(crate) fn lesser(a: f64, b: f64) -> f64 {
-    if a < b { a } else { b }
-}
-
-#[inline]
-pub(crate) fn greater(a: f64, b: f64) -> f64 {
-    if a > b { a } else { b }
-}
 
 /// The largest rectangle of `space` that `obstacle` leaves.
 #[inline]

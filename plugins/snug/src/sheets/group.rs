@@ -127,12 +127,10 @@ pub(super) fn touch(a: &Edges, b: &Edges) -> bool {
 /// The parts of `free` to the left of, right of, below and above an obstacle that overlaps it.
 #[inline]
 pub(super) fn parts_around(free: &Edges, obstacle: &Edges) -> impl Iterator<Item = Edges> + use<> {
-    let mut parts = [*free; 4];
-    for axis in [0, 1] {
-        parts[2 * axis].high[axis] = obstacle.low[axis];
-        parts[2 * axis + 1].low[axis] = obstacle.high[axis];
-    }
-    parts.into_iter().filter(Edges::has_area)
+    let [left, below, right, above] = free.around(obstacle);
+    [left, right, below, above]
+        .into_iter()
+        .filter(Edges::has_area)
 }
 
 /// The places of a piece in the corners of a space that holds it, the lower left first.
