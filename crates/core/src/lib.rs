@@ -38,7 +38,7 @@ pub use placement::{Placement, Rect, Rotation};
 pub use polygon::Outline;
 #[doc(hidden)]
 pub use request::brief;
-pub use request::{Explanation, Request, Response};
+pub use request::{Explanation, Remarks, Request, Response};
 pub use source::{Arrival, Listed, Source};
 pub use tally::{Demand, Tally};
 

@@ -18,6 +18,11 @@ pub trait Packer: Send {
     fn overlay(&self) -> Vec<Shape> {
         Vec::new()
     }
+
+    /// After an error, any longer account of it, such as a traceback from another language.
+    fn error_output(&self) -> Option<String> {
+        None
+    }
 }
 
 /// Why a packer gave no placement.

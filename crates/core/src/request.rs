@@ -116,6 +116,18 @@ impl Explanation {
     }
 }
 
+/// What is recorded of a packer's answer, besides an accepted placement.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Remarks {
+    /// The packer's reason. A plugin's is not recorded, since the plugin can be asked again.
+    pub explanation: Option<Explanation>,
+    /// The placement that the referee refused.
+    pub refused: Option<Placement>,
+    /// What the packer wrote as it failed, such as a traceback. This is untrusted text.
+    pub error_output: Option<String>,
+}
+
 /// A measure to about five digits, for a line that people read.
 pub fn brief(value: f64) -> String {
     let magnitude = value.abs();

@@ -1,4 +1,4 @@
-use crate::{BoundingBox, InputError, Outline, Piece, Placement};
+use crate::{BoundingBox, InputError, Outline, Piece, Placement, Remarks};
 use std::sync::Arc;
 
 /// A piece as a source hands it over.
@@ -20,6 +20,8 @@ pub struct Arrival {
     /// The place that a plan for the whole list gives it, as the user sees it. An algorithm that
     /// does not [follow plans](crate::Algorithm::following_plans) is never told.
     pub planned: Option<Placement>,
+    /// More about the packer's answer. A run sets this in its events; a source leaves it empty.
+    pub remarks: Option<Arc<Remarks>>,
 }
 
 impl From<Piece> for Arrival {
@@ -32,6 +34,7 @@ impl From<Piece> for Arrival {
             row: None,
             outline: None,
             planned: None,
+            remarks: None,
         }
     }
 }
@@ -40,6 +43,9 @@ impl From<Piece> for Arrival {
 pub trait Source {
     /// The next piece, given the box around those placed so far; `None` at the end.
     fn next_piece(&mut self, seen: &BoundingBox) -> Result<Option<Arrival>, InputError>;
+
+    /// Tells the source where its last piece went, for an adversary that needs more than the box.
+    fn observe(&mut self, _placement: Placement) {}
 
     /// How many pieces the whole stream has at most, if that is known.
     fn total(&self) -> Option<usize> {
@@ -56,6 +62,10 @@ impl<S: Source + ?Sized> Source for &mut S {
     #[inline]
     fn next_piece(&mut self, seen: &BoundingBox) -> Result<Option<Arrival>, InputError> {
         (**self).next_piece(seen)
+    }
+
+    fn observe(&mut self, placement: Placement) {
+        (**self).observe(placement);
     }
 
     fn total(&self) -> Option<usize> {

@@ -1,61 +1,12 @@
-use crate::Spacing;
-use crate::exec::{Program, ProgramSettings};
+use crate::exec::{Command, IdlePrograms, Program, ProgramSettings, declarations};
+use crate::identity::{EXEC, note};
 use crate::shield::shielded;
+use crate::{Identity, Spacing};
 use boxwise_core::registry::{self, RegistryError};
-use boxwise_core::{Algorithm, Guarantee, Objective, OptionError, Packer, Rotation};
-use std::fmt;
-
-const EXEC: &str = "exec:";
-
-/// What a log says of an algorithm: enough to find it again, but never to start a program.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Identity {
-    /// A plugin's name, or `exec:COMMAND`.
-    pub name: String,
-    /// The plugin's version; empty for a program.
-    pub version: String,
-    /// The options set, as `(key, value)`.
-    pub options: Vec<(String, String)>,
-    /// Whether it may turn pieces.
-    pub rotation: Rotation,
-}
-
-impl Identity {
-    /// An identity from its parts.
-    pub fn new(
-        name: String,
-        version: String,
-        options: Vec<(String, String)>,
-        rotation: Rotation,
-    ) -> Self {
-        Self {
-            name,
-            version,
-            options,
-            rotation,
-        }
-    }
-
-    /// Whether this is an `exec:` program.
-    pub fn is_program(&self) -> bool {
-        self.name.starts_with(EXEC)
-    }
-}
-
-/// Prints the form that `--algo` takes, with `@VERSION` unless the bare name means this version.
-impl fmt::Display for Identity {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.name)?;
-        if registry::find(&self.name).is_ok_and(|newest| newest.version != self.version) {
-            write!(f, "@{}", self.version)?;
-        }
-        for (index, (key, value)) in self.options.iter().enumerate() {
-            write!(f, "{}{key}={value}", if index == 0 { ':' } else { ',' })?;
-        }
-        Ok(())
-    }
-}
+use boxwise_core::{Algorithm, Bin, Guarantee, Objective, OptionError, Packer, Rotation};
+use std::panic::AssertUnwindSafe;
+use std::sync::Arc;
+use std::{fmt, io};
 
 /// Why an algorithm cannot be started.
 #[derive(Debug, thiserror::Error)]
@@ -80,13 +31,28 @@ pub enum StartError {
     Panicked(String, String),
     /// The program could not be run.
     #[error("cannot start {0}: {1}")]
-    Program(String, std::io::Error),
+    Program(String, io::Error),
+    /// A declaration is unknown, or has a bad value. The first text says where it stands.
+    #[error("{0}: {1}")]
+    Declaration(String, String),
+}
+
+type MakePacker = dyn Fn(Option<Bin>) -> Result<Box<dyn Packer>, String> + Send + Sync;
+
+/// Makes the packers of a custom contender. Its panics are caught like a plugin's.
+struct Factory(AssertUnwindSafe<Box<MakePacker>>);
+
+impl fmt::Debug for Factory {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Factory")
+    }
 }
 
 #[derive(Clone, Debug)]
 enum Kind {
     Plugin(&'static Algorithm),
-    Program(Vec<String>, ProgramSettings),
+    Program(Command, Option<IdlePrograms>),
+    Custom(Arc<Factory>),
 }
 
 /// An algorithm with its options, ready to start any number of runs.
@@ -109,25 +75,97 @@ impl Contender {
     }
 
     /// A plugin or, from `exec:COMMAND`, a program. Pass only text that the user chose.
+    ///
+    /// A program's declarations are read from its script now. It is not started until a run is.
     pub fn parse(text: &str, settings: ProgramSettings) -> Result<Self, StartError> {
-        let Some(command) = text.strip_prefix(EXEC) else {
+        if !text.starts_with(EXEC) {
             return Self::plugin(text);
-        };
-        let words = shell_words::split(command)
-            .map_err(|_| StartError::Syntax(text.into(), "a quote is not closed"))?;
-        if words.is_empty() {
-            return Err(StartError::Syntax(text.into(), "write exec:COMMAND"));
         }
-        let identity = Identity::new(text.into(), String::new(), Vec::new(), settings.rotation);
+        let mut command = Command::parse(text, settings)?;
+        let mut identity = Identity::new(text.into(), String::new(), Vec::new(), settings.rotation);
+        identity.notes = declarations::of_program(text, &command)?;
+        if identity.notes.contains_key(note::ROTATES) {
+            identity.rotation = Rotation::Allowed;
+            command.settings.rotation = Rotation::Allowed;
+        }
         Ok(Self {
             identity,
-            kind: Kind::Program(words, settings),
+            kind: Kind::Program(command, None),
         })
     }
 
+    /// A packer that is not in the registry, such as a class of another language or a person.
+    ///
+    /// `make` is called once for each run. In a container it is given the [`Bin`], and the packer
+    /// then counts in the bin's steps, as a plugin does. The packer is always asked for its reasons,
+    /// and they are recorded, so its log replays without the code.
+    ///
+    /// ```
+    /// use boxwise_core::{PackError, Packer, Piece, Placement, Rotation};
+    /// use boxwise_engine::{Contender, Run, Spacing};
+    ///
+    /// struct Row(f64);
+    /// impl Packer for Row {
+    ///     fn place(&mut self, piece: Piece) -> Result<Placement, PackError> {
+    ///         let placement = Placement::at(self.0, 0.0);
+    ///         self.0 = placement.rect(piece).right();
+    ///         Ok(placement)
+    ///     }
+    /// }
+    ///
+    /// let row = Contender::custom("row", Rotation::Forbidden, |_| Ok(Box::new(Row(0.0))))
+    ///     .declaring("objective", "area")?;
+    /// let mut run = Run::start(&row, Spacing::default())?;
+    /// run.place(Piece::new(3.0, 2.0)?)?;
+    /// assert_eq!(run.place(Piece::new(1.0, 1.0)?)?, Placement::at(3.0, 0.0));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn custom(
+        name: &str,
+        rotation: Rotation,
+        make: impl Fn(Option<Bin>) -> Result<Box<dyn Packer>, String> + Send + Sync + 'static,
+    ) -> Self {
+        Self {
+            identity: Identity::custom(name, rotation),
+            kind: Kind::Custom(Arc::new(Factory(AssertUnwindSafe(Box::new(make))))),
+        }
+    }
+
+    /// Adds to a [custom](Self::custom) contender what a program would declare in its script, such
+    /// as `("objective", "area")` or `("guarantee", "4")`.
+    pub fn declaring(mut self, key: &str, value: &str) -> Result<Self, StartError> {
+        declarations::check(key, value)
+            .map_err(|problem| StartError::Declaration(self.identity.name.clone(), problem))?;
+        if key == note::ROTATES {
+            self.identity.rotation = Rotation::Allowed;
+        }
+        self.identity.notes.insert(key.into(), value.into());
+        Ok(self)
+    }
+
+    /// The same program, keeping its processes from one run to the next. Nothing if it has not
+    /// declared that it can start over.
+    pub fn reusing_processes(&self) -> Option<Self> {
+        let Kind::Program(command, _) = &self.kind else {
+            return None;
+        };
+        self.identity.declares(note::RESTARTS).then(|| Self {
+            identity: self.identity.clone(),
+            kind: Kind::Program(command.clone(), Some(IdlePrograms::default())),
+        })
+    }
+
+    /// Whether each run starts a process, which takes far longer than packing a short stream.
+    pub fn starts_processes(&self) -> bool {
+        matches!(self.kind, Kind::Program(_, None))
+    }
+
     /// The linked plugin that a log names, at the recorded version or, if the build lacks that one,
-    /// at its newest. Never a program.
+    /// at its newest. Never a program, nor a plugin that a custom packer shares its name with.
     pub fn recorded(identity: &Identity) -> Result<Self, StartError> {
+        if identity.is_external() {
+            return Err(RegistryError::Unknown(identity.name.clone()).into());
+        }
         let algorithm = registry::find_version(&identity.name, &identity.version)
             .or_else(|_| registry::find(&identity.name))?;
         Self::with_options(algorithm, identity.options.clone())
@@ -151,19 +189,19 @@ impl Contender {
         &self.identity
     }
 
-    /// The cost that it tries to keep small; perimeter for a program.
+    /// The cost that it tries to keep small; perimeter for a program that declares none.
     pub fn objective(&self) -> Objective {
         match self.kind {
             Kind::Plugin(algorithm) => algorithm.objective,
-            Kind::Program(..) => Objective::Perimeter,
+            _ => self.identity.declared_objective(),
         }
     }
 
-    /// What is proved of it under its options.
+    /// What is proved of it under its options. A program has only an [`Identity::claim`].
     pub fn guarantees(&self) -> &'static [Guarantee] {
         match self.kind {
             Kind::Plugin(algorithm) => algorithm.guarantees_with(&self.identity.options),
-            Kind::Program(..) => &[],
+            _ => &[],
         }
     }
 
@@ -171,8 +209,21 @@ impl Contender {
     pub fn fills_containers(&self) -> bool {
         match self.kind {
             Kind::Plugin(algorithm) => algorithm.fills_containers,
-            Kind::Program(..) => true,
+            _ => true,
         }
+    }
+
+    /// Whether it says that it can pack into a strip and onto sheets, so that a test may demand it.
+    pub fn declares_containers(&self) -> bool {
+        match self.kind {
+            Kind::Plugin(algorithm) => algorithm.fills_containers,
+            _ => self.identity.declares(note::CONTAINERS),
+        }
+    }
+
+    /// Whether a second run is worth starting to ask for its overlay.
+    pub fn may_have_overlay(&self) -> bool {
+        matches!(self.kind, Kind::Plugin(_)) || self.identity.declares(note::OVERLAY)
     }
 
     /// Whether it can take a piece that must not be turned.
@@ -199,11 +250,16 @@ impl Contender {
             })
             .map_err(|message| StartError::Panicked(name(), message))?
             .map_err(|error| StartError::Options(name(), error)),
-            Kind::Program(words, settings) => match Program::start(words, *settings, spacing.bin())
-            {
-                Ok(program) => Ok(Box::new(program)),
-                Err(error) => Err(StartError::Program(name(), error)),
-            },
+            Kind::Program(command, idle) => {
+                let has_overlay = self.may_have_overlay();
+                match Program::start(command, spacing.bin(), has_overlay, idle.clone()) {
+                    Ok(program) => Ok(Box::new(program)),
+                    Err(error) => Err(StartError::Program(name(), error)),
+                }
+            }
+            Kind::Custom(factory) => shielded(|| (factory.0.0)(spacing.bin()))
+                .map_err(|message| StartError::Panicked(name(), message))?
+                .map_err(|message| StartError::Program(name(), io::Error::other(message))),
         }
     }
 }

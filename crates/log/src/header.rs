@@ -1,5 +1,5 @@
 use boxwise_core::{Goal, Objective};
-use boxwise_engine::{Identity, Spacing};
+use boxwise_engine::{Identity, Notes, Spacing};
 use std::fmt;
 
 /// All that a re-run needs, besides the pieces.
@@ -20,6 +20,8 @@ pub struct Header {
     pub reading: Vec<(String, String)>,
     /// The earlier days that a resumed run starts with.
     pub past: Option<Past>,
+    /// Whatever else is known of the whole log, such as its unit. Each run's are in its identity.
+    pub notes: Notes,
 }
 
 /// What a resumed run took over from an earlier log. Its first pieces repeat that log's.
@@ -59,6 +61,7 @@ impl Header {
             moved_to_origin: false,
             reading: Vec::new(),
             past: None,
+            notes: Notes::new(),
         }
     }
 

@@ -14,4 +14,4 @@ pub use reader::LogReader;
 pub use writer::LogWriter;
 
 /// The version of the format that this release writes. It reads every version up to this one.
-pub const FORMAT_VERSION: u16 = 2;
+pub const FORMAT_VERSION: u16 = 3;

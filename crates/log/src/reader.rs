@@ -1,8 +1,7 @@
 use crate::frame::FrameReader;
-use crate::wire::{END_RECORD, Lane, Pair, Record, from_wire};
+use crate::wire::{END_RECORD, Lane, Pair, Record, SecondPart, ThirdPart, from_wire};
 use crate::{Damage, Flaw, Header, OpenError, codec};
-use boxwise_core::Arrival;
-use boxwise_core::{Outline, Placement};
+use boxwise_core::{Arrival, Outline, Placement, Remarks};
 use boxwise_engine::{Event, Foul, Referee};
 use std::io::Read;
 use std::sync::Arc;
@@ -22,17 +21,23 @@ struct Upcoming {
     label: Option<Arc<str>>,
     sheet: u32,
     has_grain: bool,
+    is_planned: bool,
     row: Option<u32>,
     outline: Option<Arc<Outline>>,
+    remarks: Option<Arc<Remarks>>,
 }
 
 fn decode_header(payload: &[u8], version: u16) -> Result<Header, Flaw> {
+    // An earlier version's header is the start of a later one's.
     let decoded = match version {
-        1 => codec::decode(payload).map(|(first, length)| ((first, Default::default()), length)),
+        1 => codec::decode(payload)
+            .map(|(first, length)| ((first, SecondPart::default(), ThirdPart::default()), length)),
+        2 => codec::decode(payload)
+            .map(|((first, second), length)| ((first, second, ThirdPart::default()), length)),
         _ => codec::decode(payload),
     };
     match decoded {
-        Some(((first, added), length)) if length == payload.len() => from_wire(first, added),
+        Some((parts, length)) if length == payload.len() => from_wire(parts),
         _ => Err(Flaw::invalid("it does not decode")),
     }
 }
@@ -123,7 +128,10 @@ impl<R: Read> LogReader<R> {
     fn arrival(&mut self, run: u32, size: Pair) -> Result<(Arrival, &mut RunState), Flaw> {
         let mut arrival = Arrival::from(size.piece()?);
         let next = std::mem::take(&mut self.next);
-        (arrival.label, arrival.has_grain, arrival.row) = (next.label, next.has_grain, next.row);
+        arrival.label = next.label;
+        arrival.has_grain = next.has_grain;
+        arrival.row = next.row;
+        arrival.remarks = next.remarks;
         arrival.outline = next.outline;
         let is_its_box = |outline: &Arc<Outline>| {
             outline.fits(arrival.piece) && (arrival.has_grain || !outline.has_grain())
@@ -153,6 +161,8 @@ impl<R: Read> LogReader<R> {
                     self.next.outline = self.last_outline.clone();
                 }
                 Record::SameOutline => self.next.outline = self.last_outline.clone(),
+                Record::Remarks(wire) => self.next.remarks = Some(Arc::new((*wire).try_into()?)),
+                Record::Planned => self.next.is_planned = true,
                 Record::Grain => self.next.has_grain = true,
                 Record::Row(row) => self.next.row = Some(row),
                 Record::Reason { run, reason } => {
@@ -160,13 +170,15 @@ impl<R: Read> LogReader<R> {
                 }
                 Record::Placed { lane, size, x, y } => {
                     let placement = self.placement(lane, (x, y));
-                    let (arrival, state) = self.arrival(lane.run(), size)?;
-                    let judge = |referee: &mut Referee| match arrival.has_grain && placement.rotated
+                    let planned = self.next.is_planned.then_some(placement);
+                    let (mut arrival, state) = self.arrival(lane.run(), size)?;
+                    arrival.planned = planned;
+                    let check = |referee: &mut Referee| match arrival.has_grain && placement.rotated
                     {
                         true => Err(Foul::AgainstGrain),
                         false => referee.accept(arrival.piece, placement),
                     };
-                    if let Some(Err(foul)) = state.referee.as_mut().map(judge) {
+                    if let Some(Err(foul)) = state.referee.as_mut().map(check) {
                         return Err(Flaw::invalid(format!(
                             "piece {} is not validly placed: {foul}",
                             state.placed

@@ -1,13 +1,13 @@
 //! The types as they lie in the file.
 //!
 //! bincode stores neither names nor defaults: the order of every field and variant here is the
-//! format. Version 2 only adds to version 1: a second part of the header, and records after `End`.
+//! format. Each version only adds to the one before: a part of the header, and new kinds of record.
 //! Any further change needs a new format version, and must leave these as they are.
 
 use crate::{Flaw, Header, Origin, Past};
 use boxwise_core::polygon::{Angles, Outline, Polygon, Pose};
-use boxwise_core::{Container, Piece, Rotation};
-use boxwise_engine::{Identity, Spacing};
+use boxwise_core::{Container, Explanation, Piece, Placement, Rect, Remarks, Rotation};
+use boxwise_engine::{Identity, Notes, Spacing};
 use serde::{Deserialize, Serialize};
 
 /// A screen shows far fewer, and each run costs the reader memory.
@@ -25,12 +25,23 @@ pub(crate) struct WireHeader {
 
 /// Follows [`WireHeader`] in the same frame, from version 2 on.
 #[derive(Default, Serialize, Deserialize)]
-pub(crate) struct HeaderAdditions {
+pub(crate) struct SecondPart {
     /// A width and, for sheets, a height.
     container: Option<(f64, Option<f64>)>,
     reading: Vec<(String, String)>,
     past: Option<WirePast>,
 }
+
+/// Follows [`SecondPart`] in the same frame, from version 3 on.
+#[derive(Default, Serialize, Deserialize)]
+pub(crate) struct ThirdPart {
+    margin: f64,
+    notes: Notes,
+    /// One entry for each run.
+    run_notes: Vec<Notes>,
+}
+
+pub(crate) type HeaderParts = (WireHeader, SecondPart, ThirdPart);
 
 #[derive(Serialize, Deserialize)]
 struct WirePast {
@@ -96,6 +107,57 @@ pub(crate) enum Record {
     Outline(WireOutline),
     /// The next piece has the same outline as the last that had one.
     SameOutline,
+    /// More about the packer's answer to the next piece.
+    Remarks(Box<WireRemarks>),
+    /// The next piece was handed its place by an offline plan.
+    Planned,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct WireRemarks {
+    /// The text, and the region's corner and size.
+    explanation: Option<(String, Option<(Pair, Pair)>)>,
+    /// The corner, whether the piece was turned, and the sheet.
+    refused: Option<(Pair, bool, u32)>,
+    error_output: Option<String>,
+}
+
+impl From<&Remarks> for WireRemarks {
+    fn from(remarks: &Remarks) -> Self {
+        let region = |rect: Rect| {
+            let corner = Pair::new(rect.x, rect.y);
+            (corner, Pair::new(rect.width, rect.height))
+        };
+        let explanation = |each: &Explanation| (each.text.clone(), each.region.map(region));
+        let refused = |at: Placement| (Pair::new(at.x, at.y), at.rotated, at.sheet);
+        Self {
+            explanation: remarks.explanation.as_ref().map(explanation),
+            refused: remarks.refused.map(refused),
+            error_output: remarks.error_output.clone(),
+        }
+    }
+}
+
+impl TryFrom<WireRemarks> for Remarks {
+    type Error = Flaw;
+
+    fn try_from(wire: WireRemarks) -> Result<Self, Flaw> {
+        let mut remarks = Self::default();
+        if let Some((text, region)) = wire.explanation {
+            let explanation = remarks.explanation.insert(Explanation::new(text));
+            if let Some((corner, size)) = region {
+                let (x, y) = corner.finite_values()?;
+                let (width, height) = size.finite_values()?;
+                explanation.region = Some(Rect::new(x, y, width, height));
+            }
+        }
+        if let Some((corner, rotated, sheet)) = wire.refused {
+            let (x, y) = corner.finite_values()?;
+            remarks.refused = Some(Placement::at(x, y).turned_if(rotated).on_sheet(sheet));
+        }
+        remarks.error_output = wire.error_output;
+        Ok(remarks)
+    }
 }
 
 /// The cosine and sine are stored because trigonometry differs between platforms.
@@ -199,6 +261,12 @@ impl Pair {
         }
     }
 
+    fn finite_values(self) -> Result<(f64, f64), Flaw> {
+        Some(self.values())
+            .filter(|(a, b)| a.is_finite() && b.is_finite())
+            .ok_or_else(|| Flaw::invalid("a remark has a number that is not finite"))
+    }
+
     pub(crate) fn piece(self) -> Result<Piece, Flaw> {
         let (width, height) = self.values();
         Piece::new(width, height).map_err(Flaw::invalid)
@@ -229,7 +297,13 @@ impl From<WireOrigin> for Origin {
     }
 }
 
-pub(crate) fn to_wire(header: Header) -> (WireHeader, HeaderAdditions) {
+pub(crate) fn to_wire(header: Header) -> HeaderParts {
+    let runs = header.algorithms.iter();
+    let third = ThirdPart {
+        margin: header.spacing.margin(),
+        notes: header.notes,
+        run_notes: runs.map(|identity| identity.notes.clone()).collect(),
+    };
     let algorithm = |identity: Identity| WireAlgorithm {
         name: identity.name,
         version: identity.version,
@@ -254,36 +328,41 @@ pub(crate) fn to_wire(header: Header) -> (WireHeader, HeaderAdditions) {
         .spacing
         .container()
         .map(|each| (each.width(), each.height()));
-    (
-        first,
-        HeaderAdditions {
-            container,
-            reading: header.reading,
-            past,
-        },
-    )
+    let second = SecondPart {
+        container,
+        reading: header.reading,
+        past,
+    };
+    (first, second, third)
 }
 
-pub(crate) fn from_wire(first: WireHeader, added: HeaderAdditions) -> Result<Header, Flaw> {
+pub(crate) fn from_wire((first, added, third): HeaderParts) -> Result<Header, Flaw> {
     if !(1..=MOST_RUNS).contains(&first.algorithms.len()) {
         return Err(Flaw::invalid(format!(
             "it names {} algorithms",
             first.algorithms.len()
         )));
     }
+    let mut run_notes = third.run_notes.into_iter();
     let identity = |each: WireAlgorithm| {
-        Identity::new(
+        let mut identity = Identity::new(
             each.name,
             each.version,
             each.options,
             Rotation::allowed_if(each.rotates),
-        )
+        );
+        identity.notes = run_notes.next().unwrap_or_default();
+        identity
     };
     let container = added.container.map(|(width, height)| match height {
         Some(height) => Container::sheet(width, height),
         None => Container::strip(width),
     });
     let spacing = Spacing::new(first.padding, first.snap).map_err(Flaw::invalid)?;
+    let spacing = spacing
+        .within(container.transpose().map_err(Flaw::invalid)?)
+        .with_margin(third.margin)
+        .map_err(Flaw::invalid)?;
     let past = added.past.map(|past| {
         let origins = past.origins.into_iter().map(Into::into).collect();
         Past::new(past.log, origins, past.pieces, past.fingerprint)
@@ -292,9 +371,10 @@ pub(crate) fn from_wire(first: WireHeader, added: HeaderAdditions) -> Result<Hea
         algorithms: first.algorithms.into_iter().map(identity).collect(),
         objective: first.objective.parse().map_err(Flaw::invalid)?,
         origin: first.origin.into(),
-        spacing: spacing.within(container.transpose().map_err(Flaw::invalid)?),
+        spacing,
         moved_to_origin: first.moved_to_origin,
         reading: added.reading,
         past,
+        notes: third.notes,
     })
 }

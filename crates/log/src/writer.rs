@@ -53,6 +53,9 @@ impl<W: Write> LogWriter<W> {
             Event::Placed { arrival, placement } => {
                 let size = self.introduce(run, arrival)?;
                 self.name_sheet(placement)?;
+                if arrival.planned == Some(*placement) {
+                    self.push(&Record::Planned)?;
+                }
                 self.push(&Record::Placed {
                     lane: Lane::new(run, placement.rotated),
                     size,
@@ -106,6 +109,9 @@ impl<W: Write> LogWriter<W> {
         }
         if let Some(row) = arrival.row {
             self.push(&Record::Row(row))?;
+        }
+        if let Some(remarks) = &arrival.remarks {
+            self.push(&Record::Remarks(Box::new(remarks.as_ref().into())))?;
         }
         Ok(Pair::new(arrival.piece.width(), arrival.piece.height()))
     }

@@ -1,7 +1,7 @@
 //! The format: a golden log, and damage at every offset.
 
 use boxwise_core::polygon::{Angles, Outline, Polygon, Pose};
-use boxwise_core::{Container, Objective, Piece, Placement, Rotation};
+use boxwise_core::{Container, Explanation, Objective, Piece, Placement, Rect, Remarks, Rotation};
 use boxwise_engine::{Event, Identity, Spacing};
 use boxwise_log::{FORMAT_VERSION, Flaw, Header, LogReader, LogWriter, OpenError, Origin, Past};
 use boxwise_streams::{Arrival, Random};
@@ -14,6 +14,8 @@ use std::sync::Arc;
 const GOLDEN_1: &[u8] = include_bytes!("golden-v1.log");
 /// The same for format version 2.
 const GOLDEN_2: &[u8] = include_bytes!("golden-v2.log");
+/// The same for format version 3.
+const GOLDEN_3: &[u8] = include_bytes!("golden-v3.log");
 
 type Events = Vec<(usize, Event)>;
 
@@ -163,14 +165,55 @@ fn second_version() -> (Header, Events) {
 }
 
 #[test]
-fn the_golden_log_of_version_2_reads_whole_and_is_what_is_written() {
+fn the_golden_log_of_version_2_reads_whole() {
     let (header, events) = second_version();
     assert_eq!(LogReader::new(GOLDEN_2).unwrap().header(), &header);
     let (read_back, flaw) = read(GOLDEN_2).unwrap();
     assert_eq!((&read_back, flaw.is_none()), (&events, true));
+}
+
+/// Every addition of format version 3.
+fn third_version() -> (Header, Events) {
+    let (mut header, _) = second_version();
+    header.spacing = header.spacing.with_margin(0.5).expect("a margin");
+    header.notes.insert("unit".into(), "mm".into());
+    header.algorithms[1]
+        .notes
+        .insert("name".into(), "rows".into());
+
+    let mut remarks = Remarks::default();
+    let region = Rect::new(0.0, 0.5, 30.0, 2.0);
+    remarks.explanation = Some(Explanation::new("It joins the row.").marking(region));
+    let mut explained = arrival(3.0, None, None);
+    explained.remarks = Some(Arc::new(remarks));
+
+    let mut remarks = Remarks::default();
+    remarks.refused = Some(Placement::at(-1.5, 2.0).turned_if(true).on_sheet(1));
+    remarks.error_output = Some("Traceback\n  line 3\nValueError".into());
+    let mut refused = arrival(4.0, None, None);
+    refused.remarks = Some(Arc::new(remarks));
+
+    explained.planned = Some(Placement::at(1.0, 1.0));
+    let placed = Event::Placed {
+        arrival: explained,
+        placement: Placement::at(1.0, 1.0),
+    };
+    let failed = Event::Failed {
+        arrival: refused,
+        message: "it is outside".into(),
+    };
+    (header, vec![(1, placed), (1, failed)])
+}
+
+#[test]
+fn the_golden_log_of_version_3_reads_whole_and_is_what_is_written() {
+    let (header, events) = third_version();
+    assert_eq!(LogReader::new(GOLDEN_3).unwrap().header(), &header);
+    let (read_back, flaw) = read(GOLDEN_3).unwrap();
+    assert_eq!((&read_back, flaw.is_none()), (&events, true));
     assert_eq!(
         write(&header, &events),
-        GOLDEN_2,
+        GOLDEN_3,
         "new bytes need a new format version"
     );
 }

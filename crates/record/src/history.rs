@@ -1,7 +1,7 @@
 use crate::layout::CHECKPOINT_EVERY;
 use crate::{Layout, RecordError, memory};
 use boxwise_core::polygon::PolygonDemand;
-use boxwise_core::{Arrival, Outline, Piece, Placement, Rect, Source, Tally};
+use boxwise_core::{Arrival, Explanation, Outline, Piece, Placement, Rect, Remarks, Source, Tally};
 use boxwise_engine::{Contender, Event, Identity, Run, Spacing};
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -42,6 +42,7 @@ pub struct RunHistory {
     labels: Sparse<Arc<str>>,
     grains: Sparse<()>,
     outlines: Sparse<Arc<Outline>>,
+    remarks: Sparse<Arc<Remarks>>,
     /// The measures of the shapes before each checkpoint. Empty until a polygon arrives.
     shape_checkpoints: Vec<PolygonDemand>,
     /// Each piece's place in the user's order. Empty while that is the order of arrival.
@@ -65,6 +66,7 @@ impl RunHistory {
             labels: Sparse::NONE,
             grains: Sparse::NONE,
             outlines: Sparse::NONE,
+            remarks: Sparse::NONE,
             shape_checkpoints: Vec::new(),
             rows: Vec::new(),
             next_row: 0,
@@ -100,6 +102,7 @@ impl RunHistory {
         self.labels.set(index, arrival.label);
         self.grains.set(index, arrival.has_grain.then_some(()));
         self.outlines.set(index, arrival.outline);
+        self.remarks.set(index, arrival.remarks);
         let row = arrival.row.unwrap_or(self.next_row);
         if row as usize != index || self.is_reordered() {
             self.rows.extend(self.rows.len() as u32..index as u32);
@@ -158,6 +161,7 @@ impl RunHistory {
     pub fn placed_at(&self, placements: &[Placement]) -> Self {
         Self {
             layout: Layout::of(&self.pieces, placements),
+            remarks: Sparse::NONE,
             ..self.clone()
         }
     }
@@ -274,6 +278,13 @@ impl RunHistory {
         self.reasons[..begun].last()?.1.as_ref()
     }
 
+    /// The packer's recorded reason for the piece's place. Only an
+    /// [external](Identity::is_external) packer has any; a plugin is asked by a
+    /// [`Rerun`](crate::Rerun).
+    pub fn explanation(&self, index: usize) -> Option<&Explanation> {
+        self.remarks.get(index)?.explanation.as_ref()
+    }
+
     /// A placed piece, with all that came with it.
     pub fn arrival(&self, index: usize) -> Arrival {
         let mut arrival = Arrival::from(self.pieces[index]);
@@ -287,10 +298,10 @@ impl RunHistory {
 
     /// Every piece that arrived, with the one that the run failed on.
     pub fn arrivals(&self) -> impl Iterator<Item = Arrival> {
-        let unplaced = match &self.ending {
-            Some(Event::Failed { arrival, .. }) => Some(arrival.clone()),
-            _ => None,
-        };
+        let unplaced = self.unplaced().cloned().map(|mut arrival| {
+            arrival.remarks = None;
+            arrival
+        });
         (0..self.len())
             .map(|index| self.arrival(index))
             .chain(unplaced)
@@ -298,8 +309,12 @@ impl RunHistory {
 
     /// The events of the placed pieces.
     pub fn placed(&self) -> impl Iterator<Item = Event> {
-        let pairs = self.arrivals().zip(self.placements());
-        pairs.map(|(arrival, &placement)| Event::Placed { arrival, placement })
+        let placements = self.placements().iter().enumerate();
+        placements.map(|(index, &placement)| {
+            let mut arrival = self.arrival(index);
+            arrival.remarks = self.remarks.get(index).cloned();
+            Event::Placed { arrival, placement }
+        })
     }
 
     /// Every event, with the one that ended the run.
@@ -318,6 +333,25 @@ impl RunHistory {
             Some(Event::Failed { message, .. }) => Some(message),
             _ => None,
         }
+    }
+
+    /// The piece that the run failed on.
+    fn unplaced(&self) -> Option<&Arrival> {
+        match &self.ending {
+            Some(Event::Failed { arrival, .. }) => Some(arrival),
+            _ => None,
+        }
+    }
+
+    /// The piece that the run failed on, and the placement of it that the referee refused.
+    pub fn refused(&self) -> Option<(Piece, Placement)> {
+        let arrival = self.unplaced()?;
+        Some((arrival.piece, arrival.remarks.as_ref()?.refused?))
+    }
+
+    /// What the packer wrote as it failed, such as a whole traceback. This is untrusted text.
+    pub fn error_output(&self) -> Option<&str> {
+        self.unplaced()?.remarks.as_ref()?.error_output.as_deref()
     }
 
     /// The source's own packing of the whole stream, not yet checked.

@@ -79,7 +79,7 @@ impl Resumption {
         let recording = Recording::load(&self.locate(log).filter(|_| ancestors > 0)?).ok()?;
         let agrees = |other: &RunHistory| {
             let common = other.len().min(self.history.len());
-            other.identity() == self.history.identity()
+            other.identity().is_same_algorithm(self.history.identity())
                 && fingerprint(other, common) == fingerprint(&self.history, common)
         };
         let run = recording.runs.iter().position(agrees)?;

@@ -91,16 +91,25 @@ impl Score {
     /// open plane, with no padding or snapping, and with no grain to hold back an algorithm that
     /// rotates.
     pub fn guarantee(&self, history: &RunHistory, contender: &Contender) -> Option<Guarantee> {
-        let (objective, rotation) = (self.goal.objective()?, history.identity().rotation);
+        let is_its_run = contender.identity().is_same_algorithm(history.identity());
+        self.first_that_applies(history, contender.guarantees())
+            .filter(|_| is_its_run)
+    }
+
+    /// The guarantee that the run's program claims, where it would apply. Nothing proves it.
+    pub fn claim(&self, history: &RunHistory) -> Option<Guarantee> {
+        self.first_that_applies(history, history.identity().claim().as_slice())
+    }
+
+    fn first_that_applies(&self, history: &RunHistory, all: &[Guarantee]) -> Option<Guarantee> {
+        let objective = self.goal.objective()?;
+        let rotation = history.identity().rotation;
         let is_held_back = rotation.is_allowed() && history.has_any_grain();
-        if contender.identity() != history.identity()
-            || !history.spacing().is_plain()
-            || is_held_back
-        {
+        if !history.spacing().is_plain() || is_held_back {
             return None;
         }
         let applies = |each: &&Guarantee| each.applies(objective, self.tally.demand());
-        let for_boxes = *contender.guarantees().iter().find(applies)?;
+        let for_boxes = *all.iter().find(applies)?;
         self.shapes.map_or(Some(for_boxes), |shapes| {
             shapes.guarantee(for_boxes, rotation)
         })

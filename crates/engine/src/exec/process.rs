@@ -9,7 +9,8 @@ use std::time::{Duration, Instant};
 
 /// How long a program may take to end by itself.
 const GRACE: Duration = Duration::from_millis(300);
-const KEPT_ERROR_BYTES: usize = 400;
+/// Enough for a deep traceback.
+const KEPT_ERROR_BYTES: usize = 32 << 10;
 
 static RUNNING: Mutex<Vec<u32>> = Mutex::new(Vec::new());
 
@@ -95,14 +96,11 @@ impl Process {
         let _ = self.child.wait();
     }
 
-    /// The last line of standard error, once the process is dead.
-    pub(super) fn last_words(&self) -> Option<String> {
+    /// The end of standard error, once the process is dead. Nothing if it is blank.
+    pub(super) fn error_output(&self) -> Option<String> {
         let tail = self.error_tail.recv_timeout(GRACE).ok()?;
-        String::from_utf8_lossy(&tail)
-            .lines()
-            .map(str::trim)
-            .rfind(|line| !line.is_empty())
-            .map(String::from)
+        let text = String::from_utf8_lossy(&tail).trim_end().to_string();
+        Some(text).filter(|text| !text.is_empty())
     }
 }
 
@@ -115,7 +113,8 @@ impl Drop for Process {
 
 /// Reads standard error to its end, so that the program never blocks on it, and returns its tail.
 fn drain(mut errors: ChildStderr, echo: bool) -> Vec<u8> {
-    let (mut tail, mut chunk) = (Vec::new(), [0; 4096]);
+    let mut tail = Vec::new();
+    let mut chunk = [0; 4096];
     while let Ok(length @ 1..) = errors.read(&mut chunk) {
         if echo {
             let _ = io::stderr().write_all(&chunk[..length]);

@@ -1,7 +1,7 @@
 //! Plays a long list on three threads: one asks the packer, one checks, and the caller's records.
 
-use super::player::{Player, Proposal};
-use super::umpire::Umpire;
+use super::checker::Checker;
+use super::guarded_packer::{GuardedPacker, Proposal};
 use super::{Run, event_of};
 use crate::Event;
 use boxwise_core::{Arrival, BoundingBox, InputError, Request, Source};
@@ -25,20 +25,30 @@ impl Run {
         source: &mut dyn Source,
         mut sink: impl FnMut(Event) -> Result<(), E>,
     ) -> Result<(), E> {
-        if self.finished || self.umpire.fault.is_some() {
+        if self.finished || self.checker.fault.is_some() {
             return Ok(());
         }
-        let (player, umpire) = (&mut self.player, &mut self.umpire);
+        if self.records_reasons {
+            while let Some(event) = self.advance(source)? {
+                sink(event)?;
+            }
+            return Ok(());
+        }
+        let Self {
+            guarded, checker, ..
+        } = self;
         thread::scope(|scope| -> Result<(), E> {
-            let ((ask, asked), (answer, answered)) = (mpsc::channel(), mpsc::channel());
+            let (ask, asked) = mpsc::channel();
+            let (answer, answered) = mpsc::channel();
             let (report, reported) = mpsc::channel();
-            thread::Builder::new().spawn_scoped(scope, move || propose(player, asked, answer))?;
-            thread::Builder::new().spawn_scoped(scope, move || judge(umpire, answered, report))?;
+            thread::Builder::new().spawn_scoped(scope, move || propose(guarded, asked, answer))?;
+            thread::Builder::new().spawn_scoped(scope, move || check(checker, answered, report))?;
             let (mut under_way, mut has_more) = (0, true);
             while has_more || under_way > 0 {
                 while has_more && under_way < BATCHES_UNDER_WAY {
                     let batch = next_batch(source)?;
-                    (under_way, has_more) = (under_way + 1, batch.len() == BATCH);
+                    under_way += 1;
+                    has_more = batch.len() == BATCH;
                     // If the run has failed, its last event says so.
                     let _ = ask.send(batch);
                 }
@@ -48,7 +58,7 @@ impl Run {
             }
             Ok(())
         })?;
-        if self.umpire.fault.is_some() {
+        if self.checker.fault.is_some() {
             return Ok(());
         }
         self.finished = true;
@@ -68,12 +78,13 @@ fn next_batch(source: &mut dyn Source) -> Result<Vec<Arrival>, InputError> {
     Ok(batch)
 }
 
-fn propose(player: &mut Player, asked: Receiver<Vec<Arrival>>, answer: Sender<Answered>) {
+fn propose(guarded: &mut GuardedPacker, asked: Receiver<Vec<Arrival>>, answer: Sender<Answered>) {
     for mut batch in asked {
-        let (mut proposals, mut has_refused) = (Vec::with_capacity(batch.len()), false);
+        let mut proposals = Vec::with_capacity(batch.len());
+        let mut has_refused = false;
         for arrival in &mut batch {
-            arrival.piece = player.spacing.rounded(arrival.piece);
-            let proposal = player.propose(Request::from(&*arrival), &mut None);
+            arrival.piece = guarded.spacing.rounded(arrival.piece);
+            let proposal = guarded.propose(Request::from(&*arrival), &mut None);
             has_refused = proposal.is_err();
             proposals.push(proposal);
             if has_refused {
@@ -86,17 +97,17 @@ fn propose(player: &mut Player, asked: Receiver<Vec<Arrival>>, answer: Sender<An
     }
 }
 
-fn judge(umpire: &mut Umpire, answered: Receiver<Answered>, report: Sender<Vec<Event>>) {
+fn check(checker: &mut Checker, answered: Receiver<Answered>, report: Sender<Vec<Event>>) {
     for (batch, proposals) in answered {
         let mut events = Vec::with_capacity(proposals.len());
         for (arrival, proposal) in batch.into_iter().zip(proposals) {
-            let outcome = umpire.judge(arrival.piece, proposal);
-            events.push(event_of(arrival, outcome));
-            if umpire.fault.is_some() {
+            let outcome = checker.check(arrival.piece, proposal);
+            events.push(event_of(arrival, outcome, None));
+            if checker.fault.is_some() {
                 break;
             }
         }
-        if report.send(events).is_err() || umpire.fault.is_some() {
+        if report.send(events).is_err() || checker.fault.is_some() {
             return;
         }
     }

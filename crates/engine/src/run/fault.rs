@@ -1,5 +1,5 @@
 use crate::{Foul, Overlap, SpacingError};
-use boxwise_core::{PackError, Piece};
+use boxwise_core::{PackError, Piece, Placement};
 
 /// What ended a run.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -16,6 +16,10 @@ pub struct Fault {
     pub cause: Cause,
     /// Its size, if the cause is a [`Foul::Overlap`].
     pub overlap: Option<Overlap>,
+    /// The placement that the referee refused, if the packer gave a finite one.
+    pub refused: Option<Placement>,
+    /// What the packer wrote as it failed, such as a traceback.
+    pub error_output: Option<String>,
 }
 
 impl Fault {

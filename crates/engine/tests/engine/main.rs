@@ -1,4 +1,6 @@
 //! The engine, through its public interface.
 
 mod containers;
+#[cfg(unix)]
+mod programs;
 mod referee;

@@ -6,8 +6,8 @@ use boxwise_core::{Explanation, Packer, Placement, Request, Rotation};
 /// A packer's answer, which the referee has yet to check.
 pub(super) type Proposal = Result<Placement, Cause>;
 
-/// The half of a run that asks the packer, and shields the program from it.
-pub(super) struct Player {
+/// The half of a run that asks the packer, and turns its panics into faults.
+pub(super) struct GuardedPacker {
     /// Taken when the run is dropped, so that the plugin's destructor is shielded too.
     pub(super) packer: Option<Box<dyn Packer>>,
     pub(super) rotation: Rotation,
@@ -16,7 +16,7 @@ pub(super) struct Player {
     pub(super) follows_plans: bool,
 }
 
-impl Player {
+impl GuardedPacker {
     #[inline]
     pub(super) fn propose(
         &mut self,
@@ -58,9 +58,13 @@ impl Player {
         }
         Ok(placement)
     }
+
+    pub(super) fn error_output(&self) -> Option<String> {
+        shielded(|| self.packer.as_ref()?.error_output()).ok()?
+    }
 }
 
-impl Drop for Player {
+impl Drop for GuardedPacker {
     fn drop(&mut self) {
         // Every placement is already checked, so a panic here changes no result.
         let _ = shielded(|| drop(self.packer.take()));
