@@ -24,6 +24,7 @@ pub use history::RunHistory;
 pub use interval::Interval;
 pub use layout::Layout;
 pub use offline::OfflineProblem;
+pub use ranking::best_rival;
 #[doc(hidden)]
 pub use ranking::ranks;
 pub use recorder::Recorder;

@@ -14,22 +14,26 @@ const STRIDE: usize = 1 << 16;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(
     "not enough memory: {pieces} pieces need about {} MB, which this process cannot get",
-    pieces.saturating_mul(PEAK_BYTES) / 1_000_000
+    pieces.saturating_mul(*bytes_each) / 1_000_000
 )]
 pub struct OutOfMemory {
     pieces: usize,
+    bytes_each: usize,
 }
 
 /// Checks that there is room to pack and score `total` pieces, of which `held` are in memory.
 pub fn check(held: usize, total: usize) -> Result<(), OutOfMemory> {
-    let needed = total
-        .saturating_mul(PEAK_BYTES)
-        .saturating_sub(held.saturating_mul(HELD_BYTES));
+    check_room(total, PEAK_BYTES, held.saturating_mul(HELD_BYTES))
+}
+
+/// Checks that there is room for so many pieces of `bytes_each`, of which `held_bytes` are taken.
+pub fn check_room(pieces: usize, bytes_each: usize, held_bytes: usize) -> Result<(), OutOfMemory> {
+    let needed = pieces.saturating_mul(bytes_each).saturating_sub(held_bytes);
     let fits = || can_reserve(needed) && free_bytes().is_none_or(|free| needed <= free);
-    if total < STRIDE || fits() {
+    if pieces < STRIDE || fits() {
         Ok(())
     } else {
-        Err(OutOfMemory { pieces: total })
+        Err(OutOfMemory { pieces, bytes_each })
     }
 }
 

@@ -1,3 +1,5 @@
+use boxwise_core::Rotation;
+
 /// Each entry's rank from 1, least first. Ties share a rank, and an entry with no value has none.
 ///
 /// Runs on the same pieces are ranked by cost. Under an adversary each has its own pieces, so they
@@ -14,6 +16,20 @@ pub fn ranks(values: &[Option<f64>]) -> Vec<Option<usize>> {
         .iter()
         .map(|value| value.map(|value| 1 + better(value)))
         .collect()
+}
+
+/// The cheapest of some packings of the same pieces that bounds OPT for an algorithm with this
+/// freedom to turn, with its cost. Each is offered with the freedom that it had and its cost; one
+/// that could turn pieces is no bound for an algorithm that cannot. The first of equals wins.
+pub fn best_rival<T>(
+    allowed: Rotation,
+    rivals: impl IntoIterator<Item = (Rotation, f64, T)>,
+) -> Option<(f64, T)> {
+    rivals
+        .into_iter()
+        .filter(|(used, ..)| allowed.is_allowed() || !used.is_allowed())
+        .map(|(_, cost, packing)| (cost, packing))
+        .min_by(|a, b| a.0.total_cmp(&b.0))
 }
 
 #[cfg(test)]

@@ -1,8 +1,8 @@
 use crate::destination::is_regular;
-use crate::{Destination, RecordError, RunHistory, write_whole};
+use crate::{Destination, RecordError, Recording, RunHistory, write_whole};
 use boxwise_engine::Event;
 use boxwise_log::{Header, LogWriter};
-use std::fs::File;
+use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -19,7 +19,7 @@ impl Recorder {
         let Some((path, file)) = destination.claim()? else {
             return Ok(Self(None));
         };
-        let writer = LogWriter::new(file, header).map_err(RecordError::write_log(&path))?;
+        let writer = LogWriter::new(file, header).map_err(failed(&path))?;
         Ok(Self(Some((path, writer))))
     }
 
@@ -30,6 +30,7 @@ impl Recorder {
         header: &Header,
         runs: impl IntoIterator<Item = &'a RunHistory>,
     ) -> Result<Option<PathBuf>, RecordError> {
+        let is_new = !matches!(destination, Destination::Exactly { force: true, .. });
         let path = match destination {
             Destination::Exactly { path, force: true } => path.clone(),
             // This takes the name, with an empty file.
@@ -46,6 +47,11 @@ impl Recorder {
                     .try_for_each(|event| writer.record(run, &event))?;
             }
             writer.finish().map(drop)
+        })
+        .inspect_err(|_| {
+            if is_new {
+                remove_if_empty(&path);
+            }
         })?;
         Ok(Some(path))
     }
@@ -63,7 +69,7 @@ impl Recorder {
         let Some((path, writer)) = &mut self.0 else {
             return Ok(());
         };
-        write(writer).map_err(RecordError::write_log(path))
+        write(writer).map_err(failed(path))
     }
 
     /// Adds an event of the run with this index in the header.
@@ -91,10 +97,26 @@ impl Recorder {
                 Ok(())
             }
         };
-        writer
-            .finish()
-            .and_then(sync)
-            .map_err(RecordError::write_log(&path))?;
+        writer.finish().and_then(sync).map_err(failed(&path))?;
         Ok(Some(path))
+    }
+}
+
+fn failed(path: &Path) -> impl FnOnce(io::Error) -> RecordError {
+    move |error| {
+        remove_if_empty(path);
+        RecordError::write_log(path)(error)
+    }
+}
+
+/// Removes a log that failed before it held a piece. It is of no use, and would block the retry.
+fn remove_if_empty(path: &Path) {
+    const SURELY_HOLDS_A_PIECE: u64 = 8 << 20;
+    let is_small = |found: fs::Metadata| found.is_file() && found.len() < SURELY_HOLDS_A_PIECE;
+    let has_a_piece = |log: Recording| !log.runs.iter().all(RunHistory::is_empty);
+    if path.symlink_metadata().is_ok_and(is_small) && !Recording::load(path).is_ok_and(has_a_piece)
+    {
+        // The error that brought us here is the one to report.
+        let _ = fs::remove_file(path);
     }
 }

@@ -26,6 +26,8 @@ pub struct Resumption {
     is_stopped: bool,
     loss: Option<Loss>,
     recovered_from: Option<PathBuf>,
+    /// The earlier logs that were read to mend this one.
+    ancestors: Vec<PathBuf>,
 }
 
 /// Which recorded pieces a source starts with, so that they must be skipped.
@@ -63,6 +65,7 @@ impl Resumption {
             is_stopped,
             loss,
             recovered_from: None,
+            ancestors: Vec::new(),
         };
         match resumption.header.past.clone() {
             Some(past) if resumption.history.len() < past.pieces as usize => {
@@ -75,15 +78,32 @@ impl Resumption {
     }
 
     /// The run of an earlier log that starts as this one does.
-    fn ancestor(&self, log: &str, ancestors: usize) -> Option<Self> {
-        let recording = Recording::load(&self.locate(log).filter(|_| ancestors > 0)?).ok()?;
+    fn ancestor(&self, path: &Path, ancestors: usize) -> Option<Self> {
+        let further = ancestors.checked_sub(1)?;
+        let recording = Recording::load(path).ok()?;
         let agrees = |other: &RunHistory| {
             let common = other.len().min(self.history.len());
             other.identity().is_same_algorithm(self.history.identity())
                 && fingerprint(other, common) == fingerprint(&self.history, common)
         };
         let run = recording.runs.iter().position(agrees)?;
-        Self::mended(recording, run, ancestors - 1).ok()
+        Self::mended(recording, run, further).ok()
+    }
+
+    /// The first log of that name which is an ancestor and passes the test.
+    fn find_ancestor(
+        &mut self,
+        log: &str,
+        ancestors: usize,
+        is_wanted: impl Fn(&Self) -> bool,
+    ) -> Option<Self> {
+        let paths = self.candidates(log);
+        let mut logs = paths
+            .iter()
+            .filter_map(|path| self.ancestor(path, ancestors));
+        let found = logs.find(is_wanted)?;
+        self.ancestors = found.logs_read().map(PathBuf::from).collect();
+        Some(found)
     }
 
     fn recover(&mut self, past: &Past, ancestors: usize) -> Result<(), RecordError> {
@@ -91,7 +111,7 @@ impl Resumption {
         let is_whole = |found: &Self| {
             found.history.len() >= count && fingerprint(&found.history, count) == past.fingerprint
         };
-        let Some(found) = self.ancestor(&past.log, ancestors).filter(is_whole) else {
+        let Some(found) = self.find_ancestor(&past.log, ancestors, is_whole) else {
             return Err(RecordError::PastLost(format!(
                 "{} has only {} of the {count} pieces that it took over from {}, which is gone or \
                  has changed; resume from a log that has them all",
@@ -114,14 +134,8 @@ impl Resumption {
         let Some((log, source)) = text.split_once(", then ").filter(|_| !is_fork) else {
             return;
         };
-        self.header.origin = match source {
-            "standard input" => Origin::StandardInput,
-            _ if source == "nothing" || source.contains(", seed ") => {
-                Origin::Described(source.into())
-            }
-            _ => Origin::File(source.into()),
-        };
-        let found = self.ancestor(log, ancestors);
+        self.header.origin = old_origin(source);
+        let found = self.find_ancestor(log, ancestors, |_| true);
         self.day_start = found.as_ref().map(|found| found.history.len());
         if let Some(found) = found.filter(|found| found.history.len() > self.history.len()) {
             (self.history, self.recovered_from) =
@@ -129,15 +143,30 @@ impl Resumption {
         }
     }
 
-    /// A file that the log names: by that path, or else from the log's own folder.
+    /// A file that the log names: the first of its [`candidates`](Self::candidates).
     pub fn locate(&self, recorded: &str) -> Option<PathBuf> {
-        let (recorded, folder) = (Path::new(recorded), self.path.parent()?);
-        let candidates = [
-            recorded.into(),
-            folder.join(recorded),
-            folder.join(recorded.file_name()?),
-        ];
-        candidates.into_iter().find(|path: &PathBuf| path.is_file())
+        self.candidates(recorded).into_iter().next()
+    }
+
+    /// The files that a path in the log may mean, likeliest first. The log does not say from which
+    /// folder it was written, and today's folder may hold another job's file of the same name.
+    pub fn candidates(&self, recorded: &str) -> Vec<PathBuf> {
+        let recorded = Path::new(recorded);
+        let folder = self.path.parent().unwrap_or(Path::new(""));
+        let beside = recorded.file_name().map(|name| folder.join(name));
+        let mut paths = vec![folder.join(recorded), recorded.into()];
+        paths.extend(beside);
+        paths.dedup();
+        paths.retain(|path| path.is_file());
+        paths
+    }
+
+    /// This log, and every earlier one that was read to mend it.
+    pub fn logs_read(&self) -> impl Iterator<Item = &Path> {
+        [&self.path]
+            .into_iter()
+            .chain(&self.ancestors)
+            .map(PathBuf::as_path)
     }
 
     /// The log's header, for this run alone. Its origin is the last day's source.
@@ -201,7 +230,8 @@ impl Resumption {
         self.history.spacing().rounded(arrival.piece) == self.history.pieces()[index]
     }
 
-    /// Takes the recorded pieces off the front of `source`, and checks their sizes.
+    /// Takes the recorded pieces off the front of `source`, and checks that they are the same: in
+    /// size, and in label and shape wherever both sides have one.
     ///
     /// A day that was sorted and then stopped has placed some of its rows and not others. The
     /// unplaced ones that had to be passed are returned, each with its row.
@@ -211,7 +241,13 @@ impl Resumption {
         overlap: Overlap,
     ) -> Result<Vec<Arrival>, InputError> {
         self.skip_alike(source, overlap, |arrival, index| {
+            let labels = arrival.label.as_ref().zip(self.history.label(index));
+            let outlines = arrival.outline.as_ref().zip(self.history.outline(index));
             self.has_size_of(arrival, index)
+                && labels.is_none_or(|(given, recorded)| given == recorded)
+                && outlines.is_none_or(|(given, recorded)| {
+                    given.polygon().points() == recorded.polygon().points()
+                })
         })
     }
 
@@ -234,11 +270,15 @@ impl Resumption {
                 passed.push(unplaced);
                 (row, next) = (row + 1, source.next_piece(&seen)?);
             }
-            if !next.is_some_and(|arrival| is_alike(&arrival, index)) {
+            if !next
+                .as_ref()
+                .is_some_and(|arrival| is_alike(arrival, index))
+            {
                 return Err(InputError::new(format!(
-                    "the source does not start with the recorded pieces: its piece {} should be {}",
+                    "the source does not start with the recorded pieces: its piece {} should be {}, and is {}",
                     row - history.first_row_after(start),
-                    history.pieces()[index]
+                    describe(&history.arrival(index)),
+                    next.as_ref().map_or("missing".into(), describe)
                 )));
             }
             seen.include(history.rect(index));
@@ -280,6 +320,34 @@ impl Resumption {
         let mut rerun = Rerun::start(contender, self.history.spacing())?;
         rerun.advance_to(&self.history, self.history.len())?;
         Ok(rerun.into_run())
+    }
+}
+
+/// The source that format 1 wrote as text. It did not say how many pieces a generator was asked for.
+fn old_origin(text: &str) -> Origin {
+    let generator = text.split_once(", seed ").and_then(|(name, seed)| {
+        Some(Origin::Generator {
+            name: name.into(),
+            count: 0,
+            seed: seed.parse().ok()?,
+        })
+    });
+    match text {
+        "standard input" => Origin::StandardInput,
+        "nothing" => Origin::Described(text.into()),
+        _ => generator.unwrap_or_else(|| Origin::File(text.into())),
+    }
+}
+
+fn describe(arrival: &Arrival) -> String {
+    let shape = if arrival.outline.is_some() {
+        "a polygon in "
+    } else {
+        ""
+    };
+    match &arrival.label {
+        Some(label) => format!("{label:?} ({shape}{})", arrival.piece),
+        None => format!("{shape}{}", arrival.piece),
     }
 }
 

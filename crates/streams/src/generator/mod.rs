@@ -125,6 +125,15 @@ impl Generator {
         Self::ALL.iter().find(|generator| generator.name == name)
     }
 
+    /// The memory that [`start`](Self::start) takes for each piece, in bytes. It is 0 for a
+    /// generator that draws its pieces one at a time.
+    pub fn bytes_per_piece(&self) -> usize {
+        match self.method {
+            Method::CutUp => size_of::<Tile>(),
+            Method::Draw(_) | Method::Polygons => 0,
+        }
+    }
+
     /// The stream of `count` pieces for this seed.
     pub fn start(&self, count: usize, seed: u64) -> Generated {
         let mut random = Random::new(seed);

@@ -3,7 +3,7 @@
 use super::groups::SourceArgs;
 use super::hunt::ShapesArg;
 use super::values::{format, objective, seconds};
-use crate::commands::certify::{Job, Search, certify};
+use crate::commands::certify::{Request, Search, certify};
 use crate::commands::rounds::Length;
 use crate::failure::{Failure, Outcome};
 use crate::output::Format;
@@ -66,7 +66,7 @@ impl Args {
             shapes: self.shapes.into(),
             seed: self.source.draw.seed(),
         });
-        let job = Job {
+        let request = Request {
             workload: self.source.resolve(),
             objective: self.objective,
             rotation: Rotation::allowed_if(self.rotate),
@@ -75,11 +75,11 @@ impl Args {
             search,
             format: self.format,
         };
-        if job.search.is_none() && job.workload.source.is_none() {
+        if request.search.is_none() && request.workload.source.is_none() {
             return Err(Failure::Usage(
                 "give a stream to check (a file, - or --gen), or look for one with --search".into(),
             ));
         }
-        certify(&job)
+        certify(&request)
     }
 }

@@ -1,19 +1,23 @@
-//! The arguments of `tui compare`.
+//! `tui compare`.
 
-use super::groups::{ProgramArgs, WorkloadArgs};
+use super::groups::{LogArgs, ProgramArgs, WorkloadArgs};
 use super::pictures::PictureArgs;
-use super::values::{cost, format};
-use crate::commands::compare::{Job, compare};
+use super::values::{cost, format, measure};
+use crate::checkout::report_unlinked;
 use crate::failure::Outcome;
-use crate::output::Format;
+use crate::output::files::replay_hint;
+use crate::output::text::say;
+use crate::output::{Format, print_ranking, print_timeline};
 use crate::source::CostName;
+use boxwise_job::{Job, Measure};
 
 pub const EXAMPLES: &str = "\
 Examples:
   tui compare pieces.csv
   tui compare --gen text -n 2000 --seeds 10 --format csv
   tui compare --adversary area --size 20 --algo dynbox-trans --algo snug-trans
-  tui compare --gen uniform -n 40 --algo brick-trans --algo snug-trans --svg both.svg";
+  tui compare --gen uniform -n 40 --algo brick-trans --algo snug-trans --svg both.svg
+  tui compare worst.log --algo shelf --algo snug-trans --chart ratio --log both.log";
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -28,12 +32,20 @@ pub struct Args {
     #[arg(long, value_name = "N", requires = "generator", conflicts_with_all = ["file", "adversary"])]
     #[arg(value_parser = clap::value_parser!(u64).range(1..=100_000))]
     seeds: Option<u64>,
+    /// Print a row for each seed, in place of the means
+    #[arg(long, requires = "seeds")]
+    each_seed: bool,
+    /// Rank and draw the packings after this many pieces. The pictures of all steps share one scale
+    #[arg(long, value_name = "K")]
+    step: Option<usize>,
+    /// Follow this from piece to piece, and print and draw that in place of the ranking
+    #[arg(long, value_name = "MEASURE", value_parser = measure(), conflicts_with_all = ["seeds", "gif", "overlay"])]
+    chart: Option<Measure>,
     /// How the ranking is printed
     #[arg(long, default_value = "table", value_parser = format(&["table", "csv", "json"]))]
     format: Format,
-    /// Let a picture overwrite a file that is not one of ours
-    #[arg(long)]
-    force: bool,
+    #[command(flatten)]
+    log: LogArgs,
     #[command(flatten)]
     workload: WorkloadArgs,
     #[command(flatten)]
@@ -44,13 +56,32 @@ pub struct Args {
 
 impl Args {
     pub fn execute(self) -> Outcome {
-        compare(&Job {
-            algorithms: self.algorithms,
-            chooser: self.programs.resolve(),
-            workload: self.workload.resolve(self.objective),
-            seeds: self.seeds.unwrap_or(1),
-            format: self.format,
-            pictures: self.pictures.resolve(self.force),
-        })
+        let workload = self.workload.resolve(self.objective);
+        let pictures = self.pictures.resolve(self.log.force);
+        let mut job = Job::from_parts(workload, self.programs.resolve(), pictures)
+            .algorithms(self.algorithms)
+            .seeds(self.seeds.unwrap_or(1));
+        if self.each_seed {
+            job = job.each_seed();
+        }
+        if let Some(step) = self.step {
+            job = job.step(step);
+        }
+        if let Some(measure) = self.chart {
+            job = job.chart(measure);
+        }
+        if let Some(log) = self.log.path {
+            job = job.log(log);
+        }
+        let comparison = job.rank()?;
+        let printed = match comparison.timeline().zip(self.chart) {
+            Some((timeline, measure)) => print_timeline(timeline, measure, self.format),
+            None => print_ranking(comparison.ranking(), self.format),
+        };
+        if let Some(log) = comparison.log() {
+            say(replay_hint(log));
+        }
+        report_unlinked();
+        comparison.check().and(printed)
     }
 }

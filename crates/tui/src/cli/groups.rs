@@ -2,6 +2,7 @@
 
 use super::values::{seconds, sheet, strip};
 use crate::algorithms::Chooser;
+use crate::output::console;
 use crate::output::files::dated_log;
 use crate::source::{CostName, MOST_PIECES, Reading, SourceName, Workload};
 use boxwise_core::polygon::BoxKind;
@@ -13,6 +14,9 @@ use clap::{ArgGroup, Args};
 use std::path::PathBuf;
 use std::time::Duration;
 
+/// The flags under this heading come last, and only in `--help`.
+pub const READING_HEADING: &str = "Reading a file, where it is in doubt";
+
 fn input_format() -> PossibleValuesParser {
     PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()))
 }
@@ -21,7 +25,7 @@ fn input_format() -> PossibleValuesParser {
 #[command(next_help_heading = "Source", group = ArgGroup::new("source").args(["file", "generator", "adversary"]))]
 #[command(group = ArgGroup::new("drawing").args(["count", "seed"]).multiple(true).requires("generator").conflicts_with_all(["file", "adversary"]))]
 pub struct SourceArgs {
-    /// A file of pieces, or - for standard input; the format is found by itself
+    /// A list of pieces in any format, a log, or - for standard input
     #[arg(value_name = "SOURCE")]
     pub file: Option<PathBuf>,
     /// Take pieces from a seeded generator
@@ -55,6 +59,7 @@ impl SourceArgs {
         Workload {
             source,
             reading: self.reading.resolve(),
+            reporter: console::reporter(),
             ..Workload::default()
         }
     }
@@ -81,23 +86,24 @@ impl DrawArgs {
 }
 
 #[derive(Args)]
+#[command(next_help_heading = READING_HEADING)]
 pub struct ReadArgs {
-    /// The file's format, where it is in doubt
+    /// The file's format
     #[arg(long, value_name = "FORMAT", value_parser = input_format())]
     input_format: Option<String>,
     /// What each column holds, such as id,w,h,qty; - skips one
     #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
     columns: Option<String>,
-    /// The decimal mark, where it is in doubt: point or comma
+    /// The decimal mark: point or comma
     #[arg(long, value_name = "MARK")]
     decimal: Option<String>,
-    /// The text encoding, where it is in doubt, such as windows-1250
+    /// The text encoding, such as windows-1250
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
     /// Take only the rows of a table that have this value; repeat it to narrow further
     #[arg(long = "where", value_name = "COLUMN=VALUE")]
     filters: Vec<String>,
-    /// The workbook's sheet to read, where it is in doubt
+    /// The workbook's sheet to read
     #[arg(long, value_name = "NAME")]
     worksheet: Option<String>,
     /// The box around each polygon, for an algorithm that rotates [default: least-area]
@@ -108,13 +114,13 @@ pub struct ReadArgs {
 impl ReadArgs {
     fn resolve(self) -> Reading {
         let mut reading = Reading::default();
-        reading.add("input-format", self.input_format);
-        reading.add("columns", self.columns);
-        reading.add("decimal", self.decimal);
-        reading.add("encoding", self.encoding);
-        reading.add("where", self.filters);
-        reading.add("worksheet", self.worksheet);
-        reading.add("box", self.box_kind);
+        reading.input_format = self.input_format;
+        reading.columns = self.columns;
+        reading.decimal = self.decimal;
+        reading.encoding = self.encoding;
+        reading.filters = self.filters;
+        reading.worksheet = self.worksheet;
+        reading.box_kind = self.box_kind.and_then(|name| name.parse().ok());
         reading
     }
 }
@@ -164,9 +170,7 @@ pub struct WorkloadArgs {
 impl WorkloadArgs {
     pub fn resolve(self, cost: Option<CostName>) -> Workload {
         let mut workload = self.spacing.resolve(self.source.resolve(), cost);
-        if self.largest_first {
-            workload.reading.sort_largest_first();
-        }
+        workload.reading.largest_first = self.largest_first;
         workload
     }
 }
@@ -196,7 +200,8 @@ impl LogArgs {
 
 #[derive(Args)]
 pub struct ProgramArgs {
-    /// Let an exec: program, or `opt`, turn pieces; a plugin turns them if its name says so
+    /// Allow 90° turns in `opt` and exec: programs. For a plugin, choose one that `tui list` says
+    /// rotates, such as snug-rot
     #[arg(long, help_heading = None::<&str>)]
     pub rotate: bool,
     /// How long an exec: program may take over one piece
@@ -206,6 +211,10 @@ pub struct ProgramArgs {
 
 impl ProgramArgs {
     pub fn resolve(self) -> Chooser {
-        Chooser::new(Rotation::allowed_if(self.rotate), self.timeout)
+        Chooser::new(
+            Rotation::allowed_if(self.rotate),
+            self.timeout,
+            console::reporter(),
+        )
     }
 }

@@ -1,5 +1,5 @@
-//! The command line. Clap's types end here: each command's arguments become a plain `Job` for its
-//! module in `commands`.
+//! The command line. Clap's types end here: each command's arguments become a `Job`, or plain values for
+//! its module in `commands`.
 
 mod atlas;
 mod certify;
@@ -69,7 +69,7 @@ enum Command {
     /// Rank algorithms on the same source
     #[command(after_help = compare::EXAMPLES)]
     Compare(compare::Args),
-    /// Chart algorithms over generators, sizes and seeds
+    /// Chart algorithms over the sizes of generators or of an adversary
     #[command(after_help = sweep::EXAMPLES)]
     Sweep(sweep::Args),
     /// Pack offline: the best packing found, and bounds on the optimum
@@ -154,9 +154,20 @@ fn with_grouped_help(program: clap::Command) -> clap::Command {
     program.help_template(template)
 }
 
+/// Most files need none of the flags for reading them, and those would bury the others.
+fn with_reading_last(command: clap::Command) -> clap::Command {
+    let is_reading = |flag: &&clap::Arg| flag.get_help_heading() == Some(groups::READING_HEADING);
+    let reading = command.get_arguments().filter(is_reading);
+    let ids: Vec<_> = reading.map(|flag| flag.get_id().clone()).collect();
+    // Headings are listed in the order of their flags, and `mut_arg` moves a flag to the end.
+    ids.iter().fold(command, |command, id| {
+        command.mut_arg(id, |flag| flag.hide_short_help(true))
+    })
+}
+
 /// Runs the command in this process's arguments.
 pub fn execute() -> Outcome {
-    let mut program = with_grouped_help(Cli::command());
+    let mut program = with_grouped_help(Cli::command().mut_subcommands(with_reading_last));
     let matches = program.get_matches_mut();
     if let Some((name, given)) = matches.subcommand() {
         let notes = program

@@ -1,12 +1,15 @@
-//! The arguments of `tui opt`.
+//! `tui opt`.
 
 use super::groups::{ProgramArgs, SourceArgs, SpacingArgs};
 use super::pictures::PictureArgs;
 use super::values::{cost, format, seconds};
-use crate::commands::opt::{Job, opt};
 use crate::failure::Outcome;
-use crate::output::Format;
+use crate::output::text::say;
+use crate::output::{Format, print};
+use crate::signals;
 use crate::source::CostName;
+use boxwise_job::{Job, Packed};
+use std::io;
 use std::time::Duration;
 
 pub const EXAMPLES: &str = "\
@@ -44,13 +47,33 @@ pub struct Args {
 
 impl Args {
     pub fn execute(self) -> Outcome {
-        opt(&Job {
-            algorithm: self.algorithm,
-            chooser: self.programs.resolve(),
-            workload: self.spacing.resolve(self.source.resolve(), self.objective),
-            time: self.time,
-            format: self.format,
-            pictures: self.pictures.resolve(self.force),
-        })
+        let mut workload = self.spacing.resolve(self.source.resolve(), self.objective);
+        // Until the pieces are read there is nothing to report, so Ctrl-C still ends the program.
+        workload.read_standard_input()?;
+        let job = Job::from_parts(
+            workload,
+            self.programs.resolve(),
+            self.pictures.resolve(self.force),
+        );
+        let best = job
+            .algorithms(self.algorithm)
+            .cancelled_by(signals::interrupt_flag()?)
+            .opt(self.time)?;
+        let printed = report(&best, self.format);
+        best.check().and(printed)
     }
+}
+
+fn report(best: &Packed, format: Format) -> Outcome {
+    match format {
+        Format::Json => best.write_json(&mut io::stdout().lock())?,
+        Format::Text | Format::Csv => best.write_csv(&mut io::stdout().lock())?,
+    }
+    if format == Format::Text {
+        return print(format_args!("\n{}", best.summary().join("\n")));
+    }
+    for line in best.summary() {
+        say(line);
+    }
+    Ok(())
 }

@@ -1,13 +1,18 @@
-//! The arguments of `tui pack`.
+//! `tui pack`.
 
 use super::groups::{LogArgs, ProgramArgs, WorkloadArgs};
 use super::pictures::PictureArgs;
 use super::values::{cost, format};
-use crate::commands::pack::{Job, pack};
 use crate::failure::Outcome;
 use crate::output::Format;
+use crate::output::console::Console;
+use crate::output::files::replay_hint;
+use crate::output::text::say;
 use crate::source::CostName;
+use boxwise_job::{Job, Packed};
+use std::io::{self, IsTerminal};
 use std::path::PathBuf;
+use std::sync::Arc;
 
 pub const EXAMPLES: &str = "\
 Examples:
@@ -52,16 +57,51 @@ pub struct Args {
 
 impl Args {
     pub fn execute(self) -> Outcome {
-        pack(&Job {
-            algorithm: self.algorithm,
-            chooser: self.programs.resolve(),
-            workload: self.workload.resolve(self.objective),
-            format: self.format,
-            moves_to_origin: self.origin,
-            resume: self.resume,
-            skips_recorded: self.skip_recorded,
-            log: self.log.destination(None),
-            pictures: self.pictures.resolve(self.log.force),
-        })
+        let workload = self.workload.resolve(self.objective);
+        let prints_rows = self.format == Format::Csv;
+        let rows_wait = self.origin || workload.reading.largest_first;
+        let pictures = self.pictures.resolve(self.log.force);
+        let mut job =
+            Job::from_parts(workload, self.programs.resolve(), pictures).algorithms(self.algorithm);
+        if let Some(log) = self.log.path {
+            job = job.log(log);
+        }
+        if let Some(log) = self.resume {
+            job = job.resume(log);
+        }
+        if self.skip_recorded {
+            job = job.skip_recorded();
+        }
+        if self.origin {
+            job = job.origin();
+        }
+        if prints_rows && !rows_wait && io::stdout().is_terminal() {
+            job = job.listener(Arc::new(Console::without_bars()));
+        }
+        let packed = if prints_rows {
+            job.attempt_with_rows(Box::new(io::stdout()))?
+        } else {
+            job.attempt()?
+        };
+        let printed = report(&packed, self.format);
+        packed.check().and(printed)
     }
+}
+
+fn report(packed: &Packed, format: Format) -> Outcome {
+    match format {
+        Format::Json => packed.write_json(&mut io::stdout().lock())?,
+        _ if packed.has_written_rows() => {}
+        _ => packed.write_csv(&mut io::stdout().lock())?,
+    }
+    for line in packed.summary() {
+        say(line);
+    }
+    if packed.score().shapes.is_some() && format == Format::Csv {
+        say("note: these rows are the polygons' boxes; --format json adds their angles and points");
+    }
+    if let Some(log) = packed.log() {
+        say(replay_hint(log));
+    }
+    Ok(())
 }

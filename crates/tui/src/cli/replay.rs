@@ -2,13 +2,14 @@
 
 use super::groups::ProgramArgs;
 use super::pictures::PictureArgs;
-use super::values::{cost, format};
+use super::values::{cost, format, measure};
 use super::view::ViewArgs;
-use crate::commands::replay::{Job, replay};
+use crate::commands::replay::{Request, replay};
 use crate::commands::verify::verify;
 use crate::failure::Outcome;
 use crate::output::Format;
 use crate::source::CostName;
+use boxwise_job::Measure;
 use std::path::PathBuf;
 
 pub const EXAMPLES: &str = "\
@@ -17,7 +18,8 @@ Examples:
   tui replay run.log --algo maxrects
   tui replay run.log --verify
   tui replay run.log --format json
-  tui replay run.log --step 20 --png step-20.png --overlay";
+  tui replay run.log --step 20 --png step-20.png --overlay
+  tui replay run.log --chart ratio --svg ratio.svg";
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -30,8 +32,8 @@ pub struct Args {
     /// No screen: print what `pack` printed
     #[arg(long, value_parser = format(&["csv", "json"]))]
     format: Option<Format>,
-    /// Run this on the recorded pieces too. With no screen: the run to print, or the exec:COMMAND
-    /// to verify
+    /// Run this on the recorded pieces too. With no screen: a run to print or draw, or the
+    /// exec:COMMAND to verify
     #[arg(long = "algo", value_name = "ALGO")]
     algorithms: Vec<String>,
     /// The cost to show [default: the recorded one]
@@ -40,6 +42,9 @@ pub struct Args {
     /// Open paused after this many pieces; with no screen, use only that many
     #[arg(long, value_name = "N")]
     step: Option<usize>,
+    /// No screen: follow this from piece to piece, as a chart or, with --format, as rows
+    #[arg(long, value_name = "MEASURE", value_parser = measure(), conflicts_with_all = ["verify", "gif", "overlay"])]
+    chart: Option<Measure>,
     /// Let a picture overwrite a file that is not one of ours
     #[arg(long)]
     force: bool,
@@ -58,14 +63,15 @@ impl Args {
     pub fn execute(self) -> Outcome {
         let chooser = self.programs.resolve();
         if self.verify {
-            return verify(&self.recording, &self.algorithms, chooser);
+            return verify(&self.recording, &self.algorithms, &chooser);
         }
-        replay(Job {
+        replay(Request {
             recording: self.recording,
             algorithms: self.algorithms,
             chooser,
             cost: self.objective,
             step: self.step,
+            chart: self.chart,
             format: self.format,
             pictures: self.pictures.resolve(self.force),
             records_forks: !self.no_log,

@@ -1,30 +1,20 @@
-//! The arguments of `tui sweep`.
+//! `tui sweep`.
 
 use super::groups::{ProgramArgs, SpacingArgs};
 use super::pictures::StillArgs;
-use super::values::{cost, format};
-use crate::commands::sweep::{Job, Measure, sweep};
+use super::values::{cost, format, measure};
 use crate::failure::Outcome;
-use crate::output::Format;
+use crate::output::{Format, chart, console, print, print_ranking};
 use crate::source::{CostName, MOST_PIECES, Workload};
-use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
+use boxwise_job::{Job, Measure, SweepSources};
+use clap::builder::RangedU64ValueParser;
 
 pub const EXAMPLES: &str = "\
 Examples:
   tui sweep --algo snug-trans --algo brick-trans --gen uniform --gen slivers
   tui sweep --gen text -n 10,100,1000,10000 --seeds 5 --chart density --svg text.svg
-  tui sweep --gen uniform --sheet 400x300 --format csv";
-
-fn measure() -> impl TypedValueParser<Value = Measure> {
-    let named = |name: String| {
-        if name == "ratio" {
-            Measure::Ratio
-        } else {
-            Measure::Density
-        }
-    };
-    PossibleValuesParser::new(["ratio", "density"]).map(named)
-}
+  tui sweep --gen uniform --sheet 400x300 --format csv
+  tui sweep --adversary area --size 4,8,16,32 --algo dynbox-trans --svg sqrt.svg";
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -48,6 +38,17 @@ pub struct Args {
         value_delimiter = ','
     )]
     #[arg(default_value = "10,100,1000", value_parser = RangedU64ValueParser::<usize>::new().range(1..=MOST_PIECES))]
+    counts: Vec<usize>,
+    /// Sweep over this adversary's sizes, in place of generators
+    #[arg(long, value_name = "NAME", requires = "sizes", conflicts_with_all = ["generator", "counts", "seed", "seeds", "each_seed"])]
+    adversary: Option<String>,
+    /// The adversary's sizes, such as 4,8,16
+    #[arg(
+        long = "size",
+        value_name = "K",
+        value_delimiter = ',',
+        requires = "adversary"
+    )]
     sizes: Vec<usize>,
     /// The first seed
     #[arg(long, value_name = "S", default_value_t = 1)]
@@ -55,7 +56,10 @@ pub struct Args {
     /// Run this many seeds, from --seed up, and report the mean and the worst
     #[arg(long, value_name = "N", default_value_t = 3, value_parser = clap::value_parser!(u64).range(1..=100_000))]
     seeds: u64,
-    /// The cost to rank by [default: the container's, else the first algorithm's own]
+    /// Print a row for each seed, in place of the means
+    #[arg(long)]
+    each_seed: bool,
+    /// The cost to rank by [default: the container's, the adversary's, else the first algorithm's own]
     #[arg(long, value_parser = cost())]
     objective: Option<CostName>,
     /// What the charts show against the number of pieces
@@ -81,20 +85,37 @@ pub struct Args {
 impl Args {
     pub fn execute(self) -> Outcome {
         let mut workload = self.spacing.resolve(Workload::default(), self.objective);
-        if self.largest_first {
-            workload.reading.sort_largest_first();
-        }
-        sweep(Job {
-            algorithms: self.algorithms,
-            chooser: self.programs.resolve(),
+        workload.reading.largest_first = self.largest_first;
+        workload.reporter = console::reporter();
+        let mut job = Job::from_parts(
             workload,
-            generators: self.generators,
-            sizes: self.sizes,
-            first_seed: self.seed,
-            seeds: self.seeds,
-            measure: self.chart,
-            format: self.format,
-            pictures: self.pictures.resolve(self.force),
-        })
+            self.programs.resolve(),
+            self.pictures.resolve(self.force),
+        )
+        .algorithms(self.algorithms)
+        .chart(self.chart);
+        if self.each_seed {
+            job = job.each_seed();
+        }
+        let sweep = match self.adversary {
+            Some(name) => job.sweep(&SweepSources::Adversary {
+                name,
+                sizes: self.sizes,
+            })?,
+            None => job.seeds(self.seeds).sweep(&SweepSources::Generators {
+                names: self.generators,
+                counts: self.counts,
+                first_seed: self.seed,
+            })?,
+        };
+        let mut printed = print_ranking(&sweep.ranking, self.format);
+        for chart in &sweep.charts {
+            let has_a_line = chart.curves.iter().any(|curve| curve.points.len() > 1);
+            if self.format == Format::Text && has_a_line {
+                printed = printed.and(print(format_args!("\n{}", chart::as_text(chart))));
+            }
+        }
+        sweep.ranking.check()?;
+        sweep.unwritten.map_or(printed, Err)
     }
 }

@@ -3,6 +3,7 @@
 use crate::output::Format;
 use crate::source::CostName;
 use boxwise_core::{Container, Objective};
+use boxwise_job::Measure;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use std::time::Duration;
 
@@ -16,13 +17,20 @@ pub fn objective() -> impl TypedValueParser<Value = Objective> {
 
 /// An objective of the open plane or of a container.
 pub fn cost() -> impl TypedValueParser<Value = CostName> {
-    let find = |name: String| {
-        CostName::ALL
-            .into_iter()
-            .find(|cost| cost.name() == name)
-            .ok_or("unknown objective")
+    PossibleValuesParser::new(CostName::ALL.map(CostName::name))
+        .try_map(|name| name.parse::<CostName>())
+}
+
+/// What a chart shows.
+pub fn measure() -> impl TypedValueParser<Value = Measure> {
+    let named = |name: String| {
+        if name == "ratio" {
+            Measure::Ratio
+        } else {
+            Measure::Density
+        }
     };
-    PossibleValuesParser::new(CostName::ALL.map(CostName::name)).try_map(find)
+    PossibleValuesParser::new(["ratio", "density"]).map(named)
 }
 
 /// One of these names of formats. `text` and `table` stand for each other.

@@ -9,7 +9,6 @@ use crate::source::{SourceSpec, Workload};
 use boxwise_core::{BoundingBox, Objective, Piece, Placement, Rotation};
 use boxwise_hunt::{
     BoundSearch, Certificate, Certifier, Ending, Fraction, MOST_PIECES, Rules, Shapes,
-    TooManyDigits,
 };
 use serde_json::json;
 use std::sync::atomic::Ordering;
@@ -20,7 +19,7 @@ const USUAL_SEARCH_PIECES: usize = 9;
 /// However short the search, the check of its result may take this long.
 const LEAST_TIME: Duration = Duration::from_secs(1);
 
-pub struct Job {
+pub struct Request {
     pub workload: Workload,
     pub objective: Option<Objective>,
     pub rotation: Rotation,
@@ -54,24 +53,18 @@ struct Verdict {
     branches: u64,
 }
 
-impl From<TooManyDigits> for Failure {
-    fn from(error: TooManyDigits) -> Self {
-        Self::Usage(error.to_string())
-    }
-}
-
-pub fn certify(job: &Job) -> Outcome {
-    let verdict = match &job.search {
-        Some(search) => find(job, search)?,
-        None => check(job)?,
+pub fn certify(request: &Request) -> Outcome {
+    let verdict = match &request.search {
+        Some(search) => find(request, search)?,
+        None => check(request)?,
     };
-    match job.format {
+    match request.format {
         Format::Json => Ok(print_json(&verdict.json())?),
         _ => print(verdict.text()),
     }
 }
 
-impl Job {
+impl Request {
     fn rules(&self) -> Rules {
         Rules::new(
             self.objective.unwrap_or(Objective::Perimeter),
@@ -80,7 +73,7 @@ impl Job {
     }
 
     fn stream(&self, most_pieces: usize) -> Outcome<Stream> {
-        let spec = self.workload.required_input()?.read_whole()?;
+        let spec = self.workload.whole_source()?;
         if let SourceSpec::Adversary(attack) = &spec {
             let bound = attack.adversary().certified().ok_or_else(|| {
                 Failure::Usage(format!(
@@ -116,8 +109,8 @@ impl Job {
     }
 }
 
-fn check(job: &Job) -> Outcome<Verdict> {
-    let stream = job.stream(job.max_pieces.unwrap_or(MOST_PIECES))?;
+fn check(request: &Request) -> Outcome<Verdict> {
+    let stream = request.stream(request.max_pieces.unwrap_or(MOST_PIECES))?;
     let certifier = Certifier::new(&stream.pieces, stream.rules)?;
     let (start, interrupted) = (Instant::now(), signals::interrupt_flag()?);
     let bar = progress::bar(
@@ -132,7 +125,7 @@ fn check(job: &Job) -> Outcome<Verdict> {
             so_far.forced,
             so_far.branches
         ));
-        interrupted.load(Ordering::Relaxed) || start.elapsed() >= job.time
+        interrupted.load(Ordering::Relaxed) || start.elapsed() >= request.time
     });
     bar.finish_and_clear();
 
@@ -152,17 +145,17 @@ fn check(job: &Job) -> Outcome<Verdict> {
     Ok(Verdict::new(&stream, certificate))
 }
 
-fn find(job: &Job, options: &Search) -> Outcome<Verdict> {
-    let given = job
+fn find(request: &Request, options: &Search) -> Outcome<Verdict> {
+    let given = request
         .workload
         .source
         .as_ref()
-        .map(|_| job.stream(job.max_pieces.unwrap_or(MOST_PIECES)));
+        .map(|_| request.stream(request.max_pieces.unwrap_or(MOST_PIECES)));
     let (start, rules) = match given.transpose()? {
         Some(stream) => (stream.pieces, stream.rules),
-        None => (Vec::new(), job.rules()),
+        None => (Vec::new(), request.rules()),
     };
-    let most_pieces = job
+    let most_pieces = request
         .max_pieces
         .unwrap_or(USUAL_SEARCH_PIECES.max(start.len()));
     let mut search =

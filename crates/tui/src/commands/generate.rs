@@ -2,14 +2,14 @@
 
 use crate::failure::Outcome;
 use crate::output::Number;
-use crate::source::find_generator;
-use boxwise_core::{BoundingBox, Source};
+use crate::source::SourceSpec;
+use boxwise_core::BoundingBox;
 use serde_json::json;
 use std::io::{self, BufWriter, Write};
 
 pub fn generate(name: &str, count: usize, seed: u64) -> Outcome {
     let mut output = BufWriter::new(io::stdout().lock());
-    let mut source = find_generator(name)?.start(count, seed);
+    let mut source = SourceSpec::generator(name, count, seed)?.open();
     while let Some(arrival) = source.next_piece(&BoundingBox::EMPTY)? {
         match &arrival.outline {
             Some(outline) => {

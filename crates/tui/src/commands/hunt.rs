@@ -6,7 +6,7 @@ use crate::failure::{Failure, Outcome};
 use crate::output::files::{check_outputs, replay_hint};
 use crate::output::picture::{Panel, Pictures};
 use crate::output::text::{counted, say};
-use crate::output::{Format, Number, print, print_run, summary};
+use crate::output::{Format, Number, console, print, print_run, summary};
 use boxwise_core::{Objective, Ratio};
 use boxwise_engine::{Contender, Event, Spacing};
 use boxwise_hunt::{Finding, Hunt, Limits, Proof};
@@ -114,12 +114,13 @@ fn report(job: &Job, contender: &Contender, history: &RunHistory, header: &Heade
         floored(score.ratio().lower, 3)
     ));
     log.iter().for_each(|path| say(replay_hint(path)));
-    job.pictures.save(|| {
+    let notes = job.pictures.save(|| {
         vec![
             Panel::online(history, &score),
             Panel::best_offline(history, score.goal, &[]),
         ]
     })?;
+    console::reporter().notes(notes);
 
     let broken = score
         .guarantee(history, contender)

@@ -3,34 +3,39 @@
 use crate::algorithms::{Chooser, find_recorded, list_names};
 use crate::failure::{Failure, Outcome};
 use crate::output::files::{check_outputs, dated_log};
-use crate::output::picture::{Panel, Pictures};
-use crate::output::text::say;
-use crate::output::{Format, print_run, progress, summary};
+use crate::output::picture::Pictures;
+use crate::output::text::{quoted, say};
+use crate::output::{Format, console, print_run, print_timeline, summary};
 use crate::screen::{self, Notice, Opening, Plan, Playing};
 use crate::source::{CostName, Setup, SourceSpec};
 use boxwise_core::Goal;
+use boxwise_job::files::{load_log, scripts};
+use boxwise_job::{Figure, Measure};
+use boxwise_record::{Destination, Recording, RunHistory};
+use std::path::{Path, PathBuf};
 
-use boxwise_record::{Destination, Recording, RunHistory, Score};
-use std::path::PathBuf;
-
-pub struct Job {
+pub struct Request {
     pub recording: PathBuf,
     pub algorithms: Vec<String>,
     pub chooser: Chooser,
     pub cost: Option<CostName>,
     pub step: Option<usize>,
+    pub chart: Option<Measure>,
     pub format: Option<Format>,
     pub pictures: Pictures,
     pub records_forks: bool,
     pub playing: Playing,
 }
 
-pub fn replay(job: Job) -> Outcome {
-    check_outputs([job.recording.as_path()], &job.pictures.destinations())?;
-    let mut recording = progress::open_log(&job.recording)?.load()?;
-    let (loss, spacing) = (recording.loss.take(), recording.header.spacing);
+pub fn replay(job: Request) -> Outcome {
+    let scripts = scripts(&job.algorithms);
+    let read = scripts.iter().chain([&job.recording]).map(PathBuf::as_path);
+    check_outputs(read, &job.pictures.destinations())?;
+    let mut recording = load_log(&job.recording, &console::reporter())?;
+    let loss = recording.loss.take();
+    let spacing = recording.header.spacing;
     let goal = CostName::goal(job.cost, spacing.container(), recording.header.objective)?;
-    if job.format.is_some() || job.pictures.any() {
+    if job.format.is_some() || job.chart.is_some() || job.pictures.any() {
         export(&job, recording, goal)?;
         return Failure::after(loss);
     }
@@ -51,57 +56,97 @@ pub fn replay(job: Job) -> Outcome {
     Failure::after(loss)
 }
 
-/// The recorded run that `--algo` names, or else that algorithm's run on the recorded pieces.
-fn chosen_run(job: &Job, recording: &mut Recording, goal: Goal) -> Outcome<RunHistory> {
-    let recorded = &recording.header.algorithms;
-    let run = match &job.algorithms[..] {
-        [] if recorded.len() > 1 => {
-            say(format_args!(
-                "note: showing the first of the log's runs; --algo picks from {}",
-                list_names(recorded)
-            ));
-            0
-        }
-        [] => 0,
-        [text] => match find_recorded(recorded, text) {
-            Some(run) => run,
-            None => {
-                let (spec, setup) = (
-                    SourceSpec::recorded(recording),
-                    Setup::as_recorded(&recording.header, goal),
-                );
-                return setup.play(&spec, &job.chooser.one(Some(text), setup.spacing)?);
-            }
-        },
-        _ => {
-            return Err(Failure::Usage(
-                "with no screen, replay takes one --algo; `tui compare` ranks several".into(),
-            ));
-        }
+/// The recorded run that `text` names, or else that algorithm's run on the recorded pieces.
+fn named_run(job: &Request, recording: &Recording, goal: Goal, text: &str) -> Outcome<RunHistory> {
+    let Some(run) = find_recorded(&recording.header.algorithms, text) else {
+        let setup = Setup::as_recorded(&recording.header, goal);
+        let contender = job.chooser.one(Some(text), setup.spacing)?;
+        return setup.play(&SourceSpec::recorded(recording), &contender);
     };
-    job.chooser.note_idle_rotate([&recorded[run]]);
-    Ok(recording.runs.swap_remove(run))
+    let history = &recording.runs[run];
+    job.chooser.note_idle_rotate([history.identity()]);
+    if history.identity().is_program() {
+        note_recorded_program(&recording.path, text);
+    }
+    Ok(history.clone())
 }
 
-fn export(job: &Job, mut recording: Recording, goal: Goal) -> Outcome {
-    let mut history = chosen_run(job, &mut recording, goal)?;
-    let is_new_run = !recording.header.algorithms.contains(history.identity());
-    if let Some(step) = job.step.filter(|&step| step < history.len()) {
-        history = history.prefix(step);
+/// The script may well have changed since, and its author would take this for the new result.
+fn note_recorded_program(log: &Path, command: &str) {
+    say(format_args!(
+        "note: this is the recording, and the program was not run; to run it on the same pieces: \
+         tui pack {} --algo {}",
+        quoted(log),
+        quoted(Path::new(command))
+    ));
+}
+
+fn export(job: &Request, mut recording: Recording, goal: Goal) -> Outcome {
+    // Placements are printed for one run, while a picture or a chart has room for all.
+    let prints_placements = job.format.filter(|_| job.chart.is_none());
+    if prints_placements.is_some() && job.algorithms.len() > 1 {
+        return Err(Failure::Usage(
+            "replay prints one run, so --format takes one --algo; `tui compare` ranks several"
+                .into(),
+        ));
     }
-    let (score, at_origin) = (Score::of(&history, goal), recording.header.moved_to_origin);
-    job.pictures
-        .save(|| vec![Panel::online(&history, &score)])?;
-    job.format.map_or(Ok(()), |format| {
-        print_run(&history, &score, at_origin, format)
-    })?;
-    summary(&history, &score, at_origin).iter().for_each(say);
-    match history.failure() {
-        Some(message) if is_new_run => return Err(Failure::Failed(message.into())),
-        Some(message) => say(format_args!(
-            "note: the recorded run ended in a fault: {message}"
-        )),
-        None => {}
+    let named = job
+        .algorithms
+        .iter()
+        .map(|text| named_run(job, &recording, goal, text));
+    let mut runs = named.collect::<Outcome<Vec<_>>>()?;
+    let recorded = &recording.header.algorithms;
+    if runs.is_empty() {
+        runs = std::mem::take(&mut recording.runs);
+        job.chooser.note_idle_rotate(recorded);
     }
-    Ok(())
+    if prints_placements.is_some() && runs.len() > 1 {
+        say(format_args!(
+            "note: showing the first of the log's runs; --algo picks from {}",
+            list_names(recorded)
+        ));
+        runs.truncate(1);
+    }
+
+    let figure = Figure::of(runs, goal, job.step);
+    let reporter = console::reporter();
+    let mut outcome = match job.chart {
+        Some(measure) => {
+            let timeline = figure.timeline();
+            let drawn = timeline.save(
+                &recording.header.sources(),
+                measure,
+                &job.pictures,
+                &reporter,
+            );
+            drawn.and(print_timeline(
+                &timeline,
+                measure,
+                job.format.unwrap_or(Format::Text),
+            ))
+        }
+        None => figure.save(&job.pictures, &reporter),
+    };
+    let at_origin = recording.header.moved_to_origin;
+    for (run, score) in figure.shown() {
+        let prefix = (score.count() < run.len()).then(|| run.prefix(score.count()));
+        let history = prefix.as_ref().unwrap_or(run);
+        if let Some(format) = prints_placements {
+            outcome =
+                outcome.and(print_run(history, score, at_origin, format).map_err(Failure::from));
+        }
+        for line in summary(history, score, at_origin) {
+            say(line);
+        }
+        match history.failure() {
+            Some(message) if recorded.contains(history.identity()) => {
+                say(format_args!(
+                    "note: the recorded run ended in a fault: {message}"
+                ));
+            }
+            Some(message) => outcome = Err(Failure::Failed(message.into())),
+            None => {}
+        }
+    }
+    outcome
 }

@@ -1,25 +1,18 @@
-//! Placements and scores, as text for programs and for people, and as pictures.
+//! What the commands print. The formats themselves are those of `boxwise-export`.
 
 pub mod chart;
-mod csv;
+pub mod console;
 pub mod files;
-mod json;
-mod number;
-pub mod picture;
 pub mod progress;
-pub mod standings;
-mod summary;
 pub mod text;
 
-pub use csv::{Rows, cell, into_io_error};
-pub use json::{Packed, Report, print_json};
-pub use number::Number;
-pub use summary::{box_size, describe_optimum, place, sheet_lines, summary};
+pub use boxwise_export::{Number, box_size, describe_optimum, picture, summary};
 
-use boxwise_core::Placement;
-use boxwise_engine::move_to_origin;
+use crate::failure::Outcome;
+use boxwise_export::{Report, shown_placements, write_csv, write_json};
+use boxwise_job::{Measure, Ranking, Timeline};
 use boxwise_record::{RunHistory, Score};
-use std::borrow::Cow;
+use serde::Serialize;
 use std::fmt::Display;
 use std::io::{self, Write};
 
@@ -33,32 +26,40 @@ pub enum Format {
 }
 
 /// Unlike `println!`, this does not panic on a closed pipe.
-pub fn print(text: impl Display) -> crate::failure::Outcome {
+pub fn print(text: impl Display) -> Outcome {
     Ok(writeln!(io::stdout(), "{text}")?)
 }
 
-/// Prints a finished run. `pack` and `replay` both come here, so they print the same.
+pub fn print_json(value: &impl Serialize) -> io::Result<()> {
+    write_json(&mut io::stdout().lock(), value)
+}
+
+/// Prints a run as `pack` does.
 pub fn print_run(
     history: &RunHistory,
     score: &Score,
     at_origin: bool,
     format: Format,
 ) -> io::Result<()> {
-    let mut placements = Cow::Borrowed(history.placements());
-    if at_origin {
-        move_to_origin(history.pieces(), placements.to_mut(), history.spacing());
-    }
+    let placements = shown_placements(history, at_origin);
     match format {
         Format::Json => print_json(&Report::new(history, &placements, score)),
-        Format::Text | Format::Csv => print_csv(history, &placements),
+        Format::Text | Format::Csv => write_csv(&mut io::stdout().lock(), history, &placements),
     }
 }
 
-/// Prints the run's pieces at these placements, in the user's own order.
-pub fn print_csv(history: &RunHistory, placements: &[Placement]) -> io::Result<()> {
-    let mut rows = Rows::new(io::stdout().lock(), history.spacing())?;
-    for index in history.in_rows() {
-        rows.write(history, index, placements[index])?;
+pub fn print_ranking(ranking: &Ranking, format: Format) -> Outcome {
+    match format {
+        Format::Json => Ok(ranking.write_json(&mut io::stdout().lock())?),
+        Format::Csv => Ok(ranking.write_csv(&mut io::stdout().lock())?),
+        Format::Text => print(ranking.table()),
     }
-    rows.flush()
+}
+
+pub fn print_timeline(timeline: &Timeline, measure: Measure, format: Format) -> Outcome {
+    match format {
+        Format::Json => Ok(timeline.write_json(&mut io::stdout().lock())?),
+        Format::Csv => Ok(timeline.write_csv(&mut io::stdout().lock())?),
+        Format::Text => print(chart::as_text(&timeline.chart("step by step", measure))),
+    }
 }

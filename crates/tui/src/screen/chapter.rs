@@ -58,7 +58,7 @@ impl Chapter {
             source: Some(source),
             ..Workload::default()
         };
-        let spec = workload.required_input()?.read_whole()?;
+        let spec = workload.whole_source()?;
         let mut setup = workload.setup(Some(&spec), self.objective)?;
         setup.goal = self.objective.into();
         let contenders = self.algorithms.iter().map(|name| Contender::plugin(name));

@@ -100,7 +100,7 @@ fn print_text(paper: &[Row], ours: &[Row]) -> Outcome {
         measure: "proved ratio".into(),
         curves: all_series.iter().map(curve).collect(),
     };
-    print(chart.as_text())?;
+    print(crate::output::chart::as_text(&chart))?;
     print(format_args!("\nThe paper\n{}", verdicts(paper)))?;
     print(format_args!(
         "\nBeyond the paper: our own results, which no person has refereed\n{}",

@@ -91,7 +91,7 @@ fn guarantee_on_polygons(name: &'static str) -> Option<Claim> {
         let (generator, mut ratios) = (find_generator("polygons")?, Vec::new());
         for (seed, kind) in (1..=20).zip(BoxKind::ALL.into_iter().cycle()) {
             let mut setup = Setup::plain(Objective::Perimeter);
-            setup.reading.add("box", [kind.name().into()]);
+            setup.reading.box_kind = Some(kind);
             let run = setup.play(
                 &SourceSpec::Generator {
                     generator,

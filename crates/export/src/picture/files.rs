@@ -1,0 +1,142 @@
+//! Which pictures are wanted, and writing them to their files.
+
+use super::charts::Charts;
+use super::surface::Drawing;
+use super::{Panel, Scene, ours, svg, tikz};
+use crate::chart::Chart;
+use boxwise_record::{Destination, RecordError, write_whole};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+#[cfg(feature = "pictures")]
+use super::{animation::write as write_gif, png::write as write_png};
+#[cfg(not(feature = "pictures"))]
+use {needs_feature as write_gif, needs_feature as write_png};
+
+#[cfg(not(feature = "pictures"))]
+fn needs_feature(_: &dyn Drawing, _: &mut dyn Write) -> io::Result<()> {
+    Err(io::Error::other(
+        "PNG and GIF need boxwise's feature `pictures`",
+    ))
+}
+
+/// What the user should know of the pictures that were written.
+type Notes = Vec<String>;
+
+/// The pictures that a command was asked to write.
+#[derive(Clone, Debug, Default)]
+pub struct Pictures {
+    pub svg: Option<PathBuf>,
+    pub png: Option<PathBuf>,
+    pub tikz: Option<PathBuf>,
+    pub gif: Option<PathBuf>,
+    pub overlay: bool,
+    pub omits_title: bool,
+    /// Whether a file that is not one of our pictures may be replaced.
+    pub force: bool,
+}
+
+impl Pictures {
+    /// One picture, of the kind that its ending names.
+    pub fn named(path: &Path) -> Option<Self> {
+        let mut pictures = Self::default();
+        let kind = match path.extension()?.to_ascii_lowercase().to_str()? {
+            "svg" => &mut pictures.svg,
+            "png" => &mut pictures.png,
+            "tex" | "tikz" => &mut pictures.tikz,
+            "gif" => &mut pictures.gif,
+            _ => return None,
+        };
+        *kind = Some(path.into());
+        Some(pictures)
+    }
+
+    fn paths(&self) -> impl Iterator<Item = &PathBuf> {
+        [&self.svg, &self.png, &self.tikz, &self.gif]
+            .into_iter()
+            .flatten()
+    }
+
+    pub fn any(&self) -> bool {
+        self.paths().next().is_some()
+    }
+
+    /// Each file, to be checked before the work starts. One of our own pictures may be replaced.
+    pub fn destinations(&self) -> Vec<Destination> {
+        let destination = |path: &PathBuf| Destination::Exactly {
+            path: path.clone(),
+            force: self.force || ours::may_replace(path),
+        };
+        self.paths().map(destination).collect()
+    }
+
+    /// Draws the packings side by side. They are gathered only if a picture is wanted.
+    pub fn save<'a>(&self, panels: impl FnOnce() -> Vec<Panel<'a>>) -> Result<Notes, RecordError> {
+        if self.any() {
+            self.save_panels(panels())
+        } else {
+            Ok(Notes::new())
+        }
+    }
+
+    fn save_panels(&self, mut panels: Vec<Panel>) -> Result<Notes, RecordError> {
+        if panels.is_empty() {
+            return Ok(vec![
+                "no picture, since no algorithm placed every piece".into(),
+            ]);
+        }
+        let mut notes = Notes::new();
+        if self.overlay {
+            notes.extend(panels.iter_mut().filter_map(Panel::add_overlay));
+        }
+        let scene = Scene::of(panels, !self.omits_title);
+        self.save_images(&scene)?;
+        if let Some(path) = &self.gif {
+            write_whole(path, |output| write_gif(&scene, output))?;
+        }
+        self.save_tikz(&scene.for_print())?;
+        Ok(notes)
+    }
+
+    pub fn save_charts(&self, charts: &[Chart]) -> Result<Notes, RecordError> {
+        let charts = Charts::new(charts, !self.omits_title);
+        self.save_images(&charts)?;
+        self.save_tikz(&charts)?;
+        Ok(Notes::new())
+    }
+
+    fn save_images(&self, drawing: &dyn Drawing) -> Result<(), RecordError> {
+        // A long run leaves time for someone else's file to appear.
+        for destination in self.destinations() {
+            destination.check()?;
+        }
+        if let Some(path) = &self.svg {
+            write_whole(path, |output| svg::write(drawing, output))?;
+        }
+        if let Some(path) = &self.png {
+            write_whole(path, |output| write_png(drawing, output))?;
+        }
+        Ok(())
+    }
+
+    fn save_tikz(&self, drawing: &dyn Drawing) -> Result<(), RecordError> {
+        let Some(path) = &self.tikz else {
+            return Ok(());
+        };
+        write_whole(path, |output| tikz::write(drawing, output))
+    }
+}
+
+impl Scene<'_> {
+    pub fn write_svg(&self, output: &mut dyn Write) -> io::Result<()> {
+        svg::write(self, output)
+    }
+
+    pub fn save_svg(&self, path: &Path) -> Result<(), RecordError> {
+        write_whole(path, |output| svg::write(self, output))
+    }
+
+    pub fn save_png(&self, path: &Path) -> Result<(), RecordError> {
+        write_whole(path, |output| write_png(self, output))
+    }
+}

@@ -1,0 +1,380 @@
+//! One rectangle of the plane with its pieces: a bounding box, a strip or a sheet.
+
+use super::labels;
+use super::legend::Legend;
+use super::panel::Panel;
+use super::surface::{INK, Rgb, Stroke, Surface, Type, WHITE, centre_of};
+use crate::Number;
+use crate::text::{pieces, printable};
+use boxwise_core::{Rect, Shape, ShapeKind};
+use boxwise_record::SheetUse;
+
+const GROUND: Rgb = [0xf1, 0xf2, 0xf4];
+const FILLS: [Rgb; 11] = [
+    [0x8e, 0xc1, 0xe8],
+    [0xf5, 0xb9, 0x7f],
+    [0x9b, 0xd3, 0x9b],
+    [0xee, 0x9e, 0xa4],
+    [0xbd, 0xa9, 0xe3],
+    [0xf0, 0xdc, 0x82],
+    [0x86, 0xd2, 0xcb],
+    [0xe9, 0xae, 0xd6],
+    [0xc5, 0xd6, 0x83],
+    [0xa3, 0xb1, 0xee],
+    [0xd3, 0xb6, 0x9c],
+];
+/// A piece too thin to show its fill is drawn in this, over its neighbours.
+const SLIVER: Rgb = [0xc2, 0x18, 0x5b];
+const SLIVER_WIDTH: f64 = 2.0;
+/// Among more slivers than this, each widened one would hide the others, and the picture would look
+/// denser than the packing. They are then drawn at their true size.
+const MOST_SLIVERS: usize = 2000;
+const NOTE: Type = Type::new(12.0, INK);
+const NOTE_HEIGHT: f64 = 17.0;
+const MOST_KEYS: usize = 60;
+
+pub struct Frame {
+    /// All that is drawn, which an overlay may make larger than the border.
+    pub world: Rect,
+    /// The bounding box, the used length of the strip, or the sheet.
+    border: Option<Rect>,
+    /// Below 1 if it is drawn smaller than the other frames.
+    zoom: f64,
+    sheet: u32,
+    /// The pieces here, in order of arrival.
+    pieces: Vec<u32>,
+    heading: Option<String>,
+    /// Parts too small for their names get a number, which a list under the frame explains.
+    keys: Vec<Key>,
+}
+
+struct Key {
+    text: String,
+    copies: usize,
+}
+
+impl Frame {
+    /// One for each sheet, or else one.
+    pub fn all_of(panel: &Panel) -> Vec<Self> {
+        let (score, count) = (&panel.score, panel.score.count());
+        let placements = &panel.history.placements()[..count];
+        let frame = |sheet: usize, border: Option<Rect>| Self {
+            world: border.unwrap_or(Rect::new(0.0, 0.0, 1.0, 1.0)),
+            border,
+            zoom: 1.0,
+            sheet: sheet as u32,
+            pieces: Vec::new(),
+            heading: None,
+            keys: Vec::new(),
+        };
+        let mut frames = match score.goal.container().filter(|_| count > 0) {
+            None => {
+                let mut world = *score.tally.bounds();
+                panel
+                    .overlay
+                    .iter()
+                    .for_each(|shape| world.include(shape.rect));
+                let plain = frame(0, score.tally.bounds().rect());
+                vec![Self {
+                    world: world.rect().unwrap_or(plain.world),
+                    ..plain
+                }]
+            }
+            Some(container) => {
+                let border = Rect::new(
+                    0.0,
+                    0.0,
+                    container.width(),
+                    container.height().unwrap_or(score.cost()),
+                );
+                (0..score.tally.sheets())
+                    .map(|sheet| frame(sheet, Some(border)))
+                    .collect()
+            }
+        };
+        for (frame, used) in frames
+            .iter_mut()
+            .zip(SheetUse::of(&panel.history, placements))
+        {
+            let offcut = used.offcut.map_or(String::new(), |rect| {
+                format!(", offcut {} x {}", Number(rect.width), Number(rect.height))
+            });
+            let (sheet, percent) = (frame.sheet, 100.0 * used.density);
+            frame.heading = Some(format!(
+                "sheet {sheet}: {}, {percent:.1} % used{offcut}",
+                pieces(used.pieces)
+            ));
+        }
+        for (index, placement) in (0..).zip(placements) {
+            frames[placement.sheet as usize].pieces.push(index);
+        }
+        frames
+    }
+
+    /// This frame of one step, in the room that the same frame has at the end.
+    pub fn in_place_of(self, end: Self) -> Self {
+        let mut world = end.world;
+        let Some(border) = self.border else {
+            return self;
+        };
+        // An offline packing need not lie where the last one does. If it is even too long for the
+        // room, it is drawn smaller, and says so.
+        if border.x < world.x || border.y < world.y {
+            world.x = border.x;
+            world.y = border.y;
+        }
+        let zoom = (world.width / (border.x + border.width - world.x))
+            .min(world.height / (border.y + border.height - world.y));
+        let zoom = if zoom < 0.999 { zoom } else { 1.0 };
+        Self {
+            world,
+            zoom,
+            keys: end.keys,
+            ..self
+        }
+    }
+
+    /// Lists the parts of a cutting layout that have no room for their name and size at this scale.
+    pub fn make_keys(&mut self, panel: &Panel, scale: [f64; 2]) {
+        for &index in self
+            .pieces
+            .iter()
+            .filter(|_| panel.score.goal.container().is_some())
+        {
+            let rect = self.project(panel.history.rect(index as usize), [0.0; 2], scale);
+            let [name, size, both] = part_texts(panel, index as usize);
+            if labels::fits(rect, &[&name, &size]) || labels::fits(rect, &[&both]) {
+                continue;
+            }
+            match self.keys.iter_mut().find(|key| key.text == both) {
+                Some(key) => key.copies += 1,
+                None => self.keys.push(Key {
+                    text: both,
+                    copies: 1,
+                }),
+            }
+            if self.keys.len() > MOST_KEYS {
+                // So many specks are no cutting list, and the rows that are printed have them all.
+                return self.keys.clear();
+            }
+        }
+    }
+
+    fn notes(&self) -> impl Iterator<Item = String> {
+        (1..)
+            .zip(&self.keys)
+            .map(|(number, Key { text, copies })| match copies {
+                1 => format!("#{number} {text}"),
+                _ => format!("#{number} {text}, {copies} of them"),
+            })
+    }
+
+    /// The width of a column of notes, and how many columns there are.
+    fn note_columns(&self, width: f64) -> (f64, usize) {
+        let widest = self
+            .notes()
+            .map(|note| NOTE.width_of(&note) + 24.0)
+            .fold(1.0, f64::max);
+        (widest, ((width / widest) as usize).max(1))
+    }
+
+    fn heading_height(&self) -> f64 {
+        if self.heading.is_some() {
+            NOTE_HEIGHT + 4.0
+        } else {
+            0.0
+        }
+    }
+
+    /// With its heading and its notes.
+    pub fn size(&self, scale: [f64; 2]) -> [f64; 2] {
+        let texts = self
+            .notes()
+            .chain(self.heading.clone())
+            .map(|text| NOTE.width_of(&text));
+        let width = texts.fold(self.world.width * scale[0], f64::max);
+        let notes = self.keys.len().div_ceil(self.note_columns(width).1) as f64 * NOTE_HEIGHT;
+        [
+            width,
+            self.heading_height() + self.world.height * scale[1] + notes,
+        ]
+    }
+
+    fn project(&self, rect: Rect, [left, top]: [f64; 2], scale: [f64; 2]) -> Rect {
+        let width = rect.width * self.zoom * scale[0];
+        let height = rect.height * self.zoom * scale[1];
+        let bottom = top + (self.world.height - (rect.y - self.world.y) * self.zoom) * scale[1];
+        Rect::new(
+            left + (rect.x - self.world.x) * self.zoom * scale[0],
+            bottom - height,
+            width,
+            height,
+        )
+    }
+
+    /// Draws those of its pieces that are among the first `count`.
+    pub fn draw(
+        &self,
+        surface: &mut dyn Surface,
+        panel: &Panel,
+        count: usize,
+        [left, top]: [f64; 2],
+        scale: [f64; 2],
+    ) {
+        let Some(border) = self.border else { return };
+        let is_whole = count >= panel.score.count();
+        if let Some(heading) = self.heading.as_ref().filter(|_| is_whole) {
+            surface.text_from([left, top + NOTE_HEIGHT / 2.0], NOTE, heading);
+        }
+        if self.zoom < 1.0 {
+            let note = format!("drawn at {:.0} % of the others' scale", 100.0 * self.zoom);
+            surface.text_from([left, top - NOTE_HEIGHT / 2.0], NOTE, &note);
+        }
+        let corner = [left, top + self.heading_height()];
+        let project = |rect| self.project(rect, corner, scale);
+        let so_far = panel.history.tally_at(count).bounds().rect();
+        let border = if is_whole || panel.score.goal.container().is_some() {
+            Some(border)
+        } else {
+            so_far
+        };
+        let Some(border) = border.map(project) else {
+            return;
+        };
+        surface.rect(border, Some(GROUND), None);
+
+        let shown = &self.pieces[..self
+            .pieces
+            .partition_point(|&index| (index as usize) < count)];
+        let mut slivers = Vec::new();
+        for &index in shown {
+            let rect = project(panel.history.rect(index as usize));
+            self.draw_piece(surface, panel, index as usize, rect, project);
+            if rect.width.min(rect.height) < 1.0 && slivers.len() <= MOST_SLIVERS {
+                slivers.push(rect);
+            }
+        }
+        surface.rect(
+            widened(border, 0.0, 0.75),
+            None,
+            Some(Stroke::solid(INK, 1.5)),
+        );
+        for &rect in slivers.iter().filter(|_| slivers.len() <= MOST_SLIVERS) {
+            surface.rect(widened(rect, SLIVER_WIDTH, 0.0), Some(SLIVER), None);
+        }
+
+        let (column_width, columns) = self.note_columns(self.size(scale)[0]);
+        for (index, note) in self.notes().enumerate() {
+            let below = corner[1] + self.world.height * scale[1] + 14.0;
+            let at = [
+                left + (index % columns) as f64 * column_width,
+                below + (index / columns) as f64 * NOTE_HEIGHT,
+            ];
+            surface.text_from(at, NOTE, &note);
+        }
+    }
+
+    fn draw_piece(
+        &self,
+        surface: &mut dyn Surface,
+        panel: &Panel,
+        index: usize,
+        rect: Rect,
+        project: impl Fn(Rect) -> Rect,
+    ) {
+        let history = &panel.history;
+        // The row keeps a piece's colour the same in every panel, however each sorted the list.
+        let (fill, thickness) = (
+            FILLS[history.row(index) % FILLS.len()],
+            rect.width.min(rect.height),
+        );
+        let edge = Stroke::solid(fill.map(|channel| channel / 2), (thickness / 12.0).min(0.8));
+        let edge = (thickness >= 2.0).then_some(edge);
+        match history.outline(index).filter(|_| edge.is_some()) {
+            None => surface.rect(rect, Some(fill), edge),
+            Some(outline) => {
+                surface.rect(rect, None, Some(Stroke::solid([0xc8, 0xcc, 0xd4], 0.5)));
+                let placed = outline.placed(history.pieces()[index], history.placements()[index]);
+                let pixel = |&[x, y]: &[f64; 2]| project(Rect::new(x, y, 0.0, 0.0));
+                let points: Vec<_> = placed
+                    .points
+                    .iter()
+                    .map(pixel)
+                    .map(|at| [at.x, at.y])
+                    .collect();
+                surface.path(&points, Some(fill), edge);
+            }
+        }
+        if !labels::has_room(rect) {
+            return;
+        }
+        let [name, size, both] = part_texts(panel, index);
+        if panel.score.goal.container().is_none() {
+            labels::write(surface, rect, &[&name]);
+        } else if !labels::write(surface, rect, &[&name, &size])
+            && !labels::write(surface, rect, &[&both])
+        {
+            let key = self.keys.iter().position(|key| key.text == both);
+            labels::write(
+                surface,
+                rect,
+                &[&key.map_or(name, |key| format!("#{}", key + 1))],
+            );
+        }
+    }
+
+    pub fn draw_overlay(
+        &self,
+        surface: &mut dyn Surface,
+        shapes: &[Shape],
+        legend: &Legend,
+        [left, top]: [f64; 2],
+        scale: [f64; 2],
+    ) {
+        for shape in shapes.iter().filter(|shape| shape.sheet == self.sheet) {
+            let rect = self.project(shape.rect, [left, top + self.heading_height()], scale);
+            // Outlines of specks would only blot out the pieces.
+            if !(4.0..1e6).contains(&rect.width.max(rect.height)) {
+                continue;
+            }
+            let stroke = legend.stroke(shape.kind, shape.meaning);
+            surface.rect(rect, None, Some(stroke));
+            let (Some(symbol), ink) = (shape.symbol, Type::new(13.0, stroke.colour)) else {
+                continue;
+            };
+            let symbol = symbol.to_string();
+            let width = ink.width_of(&symbol) + 4.0;
+            if shape.kind == ShapeKind::Limit {
+                surface.text_from([rect.right() + 4.0, rect.y + 4.0], ink, &symbol);
+            } else if rect.width > width + 4.0 && rect.height > 20.0 {
+                // Pieces gather at the lower left, so this corner is most often clear.
+                let tag = Rect::new(rect.right() - width - 2.0, rect.y + 2.0, width, 16.0);
+                surface.rect(tag, Some(WHITE), None);
+                surface.text(centre_of(tag), ink, &symbol);
+            }
+        }
+    }
+}
+
+/// A part's name, its size as it arrived, and both on one line.
+fn part_texts(panel: &Panel, index: usize) -> [String; 3] {
+    let (name, piece) = (
+        printable(&panel.history.id(index)).into_owned(),
+        panel.history.pieces()[index],
+    );
+    let size = format!("{} x {}", Number(piece.width()), Number(piece.height()));
+    let both = format!("{name}: {size}");
+    [name, size, both]
+}
+
+/// The rectangle made at least `least` thick about its middle, and then grown by `margin` all
+/// round.
+fn widened(rect: Rect, least: f64, margin: f64) -> Rect {
+    let [width, height] = [rect.width, rect.height].map(|side| side.max(least) + 2.0 * margin);
+    Rect::new(
+        rect.x - (width - rect.width) / 2.0,
+        rect.y - (height - rect.height) / 2.0,
+        width,
+        height,
+    )
+}

@@ -1,0 +1,24 @@
+//! Pictures, as SVG, PNG, TikZ or an animated GIF.
+//!
+//! A [`Scene`] of packings, or some charts, is a `Drawing`: it draws itself on a `Surface`, and
+//! each file format is a surface.
+
+#[cfg(feature = "pictures")]
+mod animation;
+mod charts;
+mod files;
+mod frame;
+mod labels;
+mod legend;
+mod ours;
+mod panel;
+#[cfg(feature = "pictures")]
+mod png;
+mod scene;
+mod surface;
+mod svg;
+mod tikz;
+
+pub use files::Pictures;
+pub use panel::Panel;
+pub use scene::Scene;

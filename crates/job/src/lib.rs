@@ -1,0 +1,33 @@
+#![doc = include_str!("../README.md")]
+
+mod compare;
+mod error;
+mod job;
+mod offline;
+mod pack;
+mod packed;
+mod report;
+
+// These serve the `tui` program, and may change with any release.
+#[doc(hidden)]
+pub mod algorithms;
+#[doc(hidden)]
+pub mod files;
+#[doc(hidden)]
+pub mod source;
+#[doc(hidden)]
+pub mod verify;
+#[doc(hidden)]
+pub use {
+    compare::{Figure, Measure, Sweep, SweepSources, Timeline},
+    error::Outcome,
+    report::Reporter,
+};
+
+pub use compare::{Comparison, Ranking, Standing};
+pub use error::Error;
+pub use job::Job;
+pub use pack::OpenJob;
+pub use packed::{Packed, PlacedPiece};
+pub use report::{Level, Listener, Notice, Progress};
+pub use source::Reading;
