@@ -1,6 +1,6 @@
 //! The four packers with the referee, from 10,000 to 100,000 to 1,000,000 pieces: on every
-//! generator in the plane, and on `uniform` in a strip and on sheets. Arguments keep only the rows
-//! or columns that they name.
+//! generator in the plane, on `uniform` in a strip and on sheets, and on steadily shrinking
+//! squares in a strip. Arguments keep only the rows or columns that they name.
 
 use boxwise_baselines as _;
 use boxwise_core::{Container, Piece};
@@ -13,8 +13,16 @@ type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
 const NAMES: [&str; 4] = ["shelf", "skyline", "guillotine", "maxrects"];
 const COUNTS: [usize; 3] = [10_000, 100_000, 1_000_000];
 
-fn seconds(name: &str, generator: &Generator, spacing: Spacing, count: usize) -> Outcome<f64> {
-    let pieces: Vec<Piece> = generator.start(count, 1).collect();
+/// Squares from 500 down to 1, each a little smaller than the last.
+fn shrinking_squares(count: usize) -> Vec<Piece> {
+    let side = |index: usize| (5e6 - 499e4 * index as f64 / count as f64).round() / 1e4;
+    (0..count)
+        .map(side)
+        .map(|side| Piece::clamped(side, side))
+        .collect()
+}
+
+fn seconds(name: &str, pieces: Vec<Piece>, spacing: Spacing) -> Outcome<f64> {
     let mut run = Run::start(&Contender::plugin(name)?, spacing)?;
     let start = ThreadTime::now();
     for piece in pieces {
@@ -32,10 +40,17 @@ fn main() -> Outcome<()> {
         names = NAMES.map(String::from).into();
     }
     let uniform = Generator::find("uniform").ok_or("no such generator")?;
-    let in_the_plane = Generator::ALL.iter().map(|each| (each.name, each, None));
+    let in_the_plane = Generator::ALL
+        .iter()
+        .map(|each| (each.name, Some(each), None));
     let rows = in_the_plane.chain([
-        ("strip", uniform, Some(Container::strip(1000.0)?)),
-        ("sheets", uniform, Some(Container::sheet(300.0, 200.0)?)),
+        ("strip", Some(uniform), Some(Container::strip(1000.0)?)),
+        (
+            "sheets",
+            Some(uniform),
+            Some(Container::sheet(300.0, 200.0)?),
+        ),
+        ("shrinking-strip", None, Some(Container::strip(1000.0)?)),
     ]);
     println!("Each cell: times the time for each of the two steps (CPU seconds at 1,000,000).\n");
     println!(
@@ -53,7 +68,11 @@ fn main() -> Outcome<()> {
             let spacing = Spacing::default().within(container);
             let mut runs = [const { Vec::new() }; 3];
             for size in [0, 0, 1, 2, 1, 0, 0] {
-                runs[size].push(seconds(name, generator, spacing, COUNTS[size])?);
+                let pieces = match generator {
+                    Some(generator) => generator.start(COUNTS[size], 1).collect(),
+                    None => shrinking_squares(COUNTS[size]),
+                };
+                runs[size].push(seconds(name, pieces, spacing)?);
             }
             let mean = |times: Vec<f64>| times.iter().sum::<f64>() / times.len() as f64;
             let [short, middle, long] = runs.map(mean);

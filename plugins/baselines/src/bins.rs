@@ -3,7 +3,7 @@
 //! Frozen: old logs depend on every placement, ties included. A change needs a new version.
 
 use crate::filler::{Choice, Filler, Ruler};
-use crate::room::Room;
+use crate::space::Space;
 use boxwise_core::exact::add_up;
 use boxwise_core::{
     Bin, Edges, Explanation, OptionError, Options, PackError, Packer, Piece, Placement, Request,
@@ -126,19 +126,19 @@ impl<F: Filler> Bins<F> {
         let mut text = format!("{opening}{reason}");
         text[..1].make_ascii_uppercase();
         let padding = self.container.map_or(0.0, |container| container.padding);
-        let high = choice.room.high.map(|edge| edge - padding);
+        let high = choice.space.high.map(|edge| edge - padding);
         Explanation::new(text).marking(
             Edges {
                 high,
-                ..choice.room
+                ..choice.space
             }
             .rect(),
         )
     }
 }
 
-fn placement(Choice { sheet, room }: Choice) -> Placement {
-    Placement::at(room.low[0], room.low[1]).on_sheet(sheet)
+fn placement(Choice { sheet, space }: Choice) -> Placement {
+    Placement::at(space.low[0], space.low[1]).on_sheet(sheet)
 }
 
 impl<F: Filler> Packer for Bins<F> {

@@ -24,11 +24,11 @@ pub(crate) trait Filler: Default + Send + 'static {
     fn shapes(&self, bin: Edges) -> Vec<Shape>;
 }
 
-/// The room in whose lower left corner a piece goes.
+/// The space in whose lower left corner a piece goes.
 #[derive(Clone, Copy)]
 pub(crate) struct Choice {
     pub(crate) sheet: u32,
-    pub(crate) room: Edges,
+    pub(crate) space: Edges,
 }
 
 /// Writes a packer's measures as the user's lengths.
@@ -41,13 +41,13 @@ impl Ruler {
         brief(self.0.map_or(measure, |bin| bin.grid.length(measure)))
     }
 
-    /// A side of a piece or of a room, which in a container carries the padding.
+    /// A side of a piece or of a space, which in a container carries the padding.
     pub(crate) fn side(self, measure: f64) -> String {
         self.length(measure - self.0.map_or(0.0, |bin| bin.padding))
     }
 
-    pub(crate) fn size(self, room: Edges) -> String {
-        room.size().map(|side| self.side(side)).join("x")
+    pub(crate) fn size(self, space: Edges) -> String {
+        space.size().map(|side| self.side(side)).join("x")
     }
 
     pub(crate) fn has_sheets(self) -> bool {

@@ -5,7 +5,7 @@
 
 use crate::filler::{Choice, Filler, Ruler};
 use crate::index::Usable;
-use crate::room::{Free, Room, sides};
+use crate::space::{Free, Space, sides};
 use boxwise_core::{Edges, Piece, Shape};
 
 #[derive(Default)]
@@ -35,9 +35,9 @@ impl Filler for Guillotine {
         let usable = self.by_size.for_size(sides(piece), all);
         let chosen = usable.cheapest(sides(piece), area, |free| free.edges.holds(piece))?;
         self.remove(chosen);
-        let (sheet, room) = (chosen.sheet, chosen.edges);
-        let [right, top] = room.taken_by(piece).high;
-        let (beside, above) = (room.starting_at(0, right), room.starting_at(1, top));
+        let (sheet, space) = (chosen.sheet, chosen.edges);
+        let [right, top] = space.taken_by(piece).high;
+        let (beside, above) = (space.starting_at(0, right), space.starting_at(1, top));
         // The corner that both could have goes to the larger.
         let parts = if beside.size()[0] * piece.height() > above.size()[1] * piece.width() {
             [beside, above.ending_at(0, right)]
@@ -47,7 +47,7 @@ impl Filler for Guillotine {
         for part in parts.into_iter().filter(Edges::has_area) {
             self.annex(sheet, part);
         }
-        Some(Choice { sheet, room })
+        Some(Choice { sheet, space })
     }
 
     fn annex(&mut self, sheet: u32, edges: Edges) {
@@ -58,7 +58,7 @@ impl Filler for Guillotine {
     }
 
     fn reason(choice: Choice, _: Piece, ruler: Ruler) -> String {
-        let size = ruler.size(choice.room);
+        let size = ruler.size(choice.space);
         format!("this {size} is the smallest free rectangle that holds it")
     }
 

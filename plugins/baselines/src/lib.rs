@@ -36,7 +36,7 @@
 //! A new shelf opens on the first sheet with room. `guillotine`'s layouts can be cut apart by
 //! straight cuts from edge to edge, in any container.
 //!
-//! All four look their room up in a tree of sizes, and `maxrects` finds the rectangles that a piece
+//! All four look their space up in a tree of sizes, and `maxrects` finds the rectangles that a piece
 //! touches in a tree of places. Free rectangles that are too small for the pieces so far stay out
 //! of the tree of sizes. So a stream takes near-linear time in practice, though no bound is proved.
 
@@ -45,9 +45,9 @@ mod filler;
 mod guillotine;
 mod index;
 mod max_rects;
-mod room;
 mod shelf;
 mod skyline;
+mod space;
 
 use bins::start;
 use boxwise_core::{Algorithm, register};
@@ -68,7 +68,7 @@ register!(
         .filling_containers()
 );
 register!(
-    Algorithm::new("maxrects", "1", start::<max_rects::MaxRects>)
+    Algorithm::new("maxrects", "1", max_rects::start)
         .about("Best short side fit in maximal free rectangles (MaxRects)")
         .filling_containers()
 );

@@ -4,7 +4,7 @@
 
 use crate::filler::{Choice, Filler, Ruler};
 use crate::index::{BySize, Offer};
-use crate::room::Room;
+use crate::space::Space;
 use boxwise_core::exact::sub_down;
 use boxwise_core::{Edges, Piece, Shape, ShapeKind};
 
@@ -107,10 +107,10 @@ impl Filler for Shelves {
             .take_best_fit(piece, bin)
             .or_else(|| self.open(piece, bin))?;
         let sheet = end.sheet;
-        let room = end.within(bin);
-        let left = room.taken_by(piece).high[0];
+        let space = end.within(bin);
+        let left = space.taken_by(piece).high[0];
         self.ends.insert(End { left, ..end });
-        Some(Choice { sheet, room })
+        Some(Choice { sheet, space })
     }
 
     fn annex(&mut self, sheet: u32, _: Edges) {
@@ -120,10 +120,10 @@ impl Filler for Shelves {
         }
     }
 
-    fn reason(Choice { room, .. }: Choice, _: Piece, ruler: Ruler) -> String {
-        let level = ruler.length(room.low[1]);
-        let height = ruler.side(room.size()[1]);
-        if room.low[0] == 0.0 {
+    fn reason(Choice { space, .. }: Choice, _: Piece, ruler: Ruler) -> String {
+        let level = ruler.length(space.low[1]);
+        let height = ruler.side(space.size()[1]);
+        if space.low[0] == 0.0 {
             format!("no shelf holds it, so one {height} tall opens at y = {level}")
         } else {
             format!("the shelf at y = {level}, {height} tall, is the least tall that holds it")

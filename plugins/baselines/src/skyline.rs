@@ -14,7 +14,7 @@
 
 use crate::filler::{Choice, Filler, Ruler};
 use crate::index::{BySize, Offer};
-use crate::room::Room;
+use crate::space::Space;
 use boxwise_core::exact::sub_down;
 use boxwise_core::{Edges, Piece, Rect, Shape, ShapeKind};
 
@@ -183,9 +183,9 @@ impl Filler for Skyline {
             .basins
             .cheapest(needed, |_| (), |basin| basin.within(bin).holds(piece))?;
         let sheet = basin.sheet;
-        let room = basin.within(bin);
-        self.cover(basin, room.taken_by(piece));
-        Some(Choice { sheet, room })
+        let space = basin.within(bin);
+        self.cover(basin, space.taken_by(piece));
+        Some(Choice { sheet, space })
     }
 
     fn annex(&mut self, sheet: u32, band: Edges) {
@@ -203,9 +203,9 @@ impl Filler for Skyline {
         }
     }
 
-    fn reason(Choice { room, .. }: Choice, _: Piece, ruler: Ruler) -> String {
-        let level = ruler.length(room.low[1]);
-        let width = ruler.side(room.size()[0]);
+    fn reason(Choice { space, .. }: Choice, _: Piece, ruler: Ruler) -> String {
+        let level = ruler.length(space.low[1]);
+        let width = ruler.side(space.size()[0]);
         let sheet = if ruler.has_sheets() {
             "on the first sheet with room, "
         } else {

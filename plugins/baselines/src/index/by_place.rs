@@ -4,6 +4,7 @@ use super::tree::{Entry, Tree};
 use super::{interleave, interleave_halves};
 use boxwise_core::Edges;
 use boxwise_core::exact::{ceil_log2, pow2};
+use std::cell::Cell;
 
 /// Each of four edges gets this many bits of a cell, which leaves twelve for the scale.
 const EDGE_BITS: i32 = 29;
@@ -50,6 +51,13 @@ impl ByPlace {
     pub(crate) fn each(&self, mut found: impl FnMut(Edges, u64)) {
         self.0
             .gather(&|_| true, &mut |Ranked(edges, rank)| found(edges, rank));
+    }
+
+    pub(crate) fn any_contains(&self, inner: &Edges) -> bool {
+        let is_found = Cell::new(false);
+        let contains = |edges: &Edges| !is_found.get() && edges.contains(inner);
+        self.0.gather(&contains, &mut |_| is_found.set(true));
+        is_found.get()
     }
 
     /// The rectangles that overlap or meet `region`, if only at a corner, by rank.

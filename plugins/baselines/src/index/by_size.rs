@@ -1,10 +1,10 @@
-//! Finds the cheapest room that is large enough.
+//! Finds the cheapest space that is large enough.
 
 use super::interleave;
 use super::tree::{Entry, FANOUT, Tree};
 use boxwise_core::Edges;
 
-/// Room that a piece might take.
+/// A space that a piece might take.
 pub(crate) trait Offer: Copy {
     /// Of equally cheap offers, the least rank wins. No two in an index have the same, and the
     /// default is the least of all.
@@ -70,6 +70,12 @@ impl<O: Offer> BySize<O> {
         self.0.gather(&|_| true, &mut |Point(offer)| found(offer));
     }
 
+    /// Reports every offer whose first measure is at least `width`, in no promised order.
+    pub(crate) fn each_as_wide_as(&self, width: f64, mut found: impl FnMut(O)) {
+        let is_wide = |sizes: &Edges| sizes.high[0] >= width;
+        self.0.gather(&is_wide, &mut |Point(offer)| found(offer));
+    }
+
     /// Every offer, by rank.
     pub(crate) fn all(&self) -> Vec<O> {
         let mut offers = Vec::new();
@@ -125,18 +131,18 @@ where
         match tree {
             Tree::Leaf(entries) => entries.iter().for_each(|(_, point)| self.weigh(&point.0)),
             Tree::Branch(children) => {
-                let (mut hopes, mut count) = ([None; FANOUT], 0);
+                let (mut candidates, mut count) = ([None; FANOUT], 0);
                 for child in children {
                     let sizes = child.summary.bounds;
                     if self.is_enough(sizes.high) {
                         let least = |axis: usize| sizes.low[axis].max(self.needed[axis]);
                         let least = [least(0), least(1)];
                         let price = ((self.cost)(least), child.summary.least_rank);
-                        hopes[count] = Some((price, &child.tree));
+                        candidates[count] = Some((price, &child.tree));
                         count += 1;
                     }
                 }
-                while let Some((price, tree)) = take_least(&mut hopes[..count])
+                while let Some((price, tree)) = take_least(&mut candidates[..count])
                     && self.beats_best(price)
                 {
                     self.visit(tree);
@@ -155,9 +161,11 @@ where
     }
 }
 
-fn take_least<P: Copy + PartialOrd, T: Copy>(hopes: &mut [Option<(P, T)>]) -> Option<(P, T)> {
-    let price = |hope: &Option<(P, T)>| hope.map(|(price, _)| price);
-    let left = hopes.iter_mut().filter(|hope| hope.is_some());
+fn take_least<P: Copy + PartialOrd, T: Copy>(candidates: &mut [Option<(P, T)>]) -> Option<(P, T)> {
+    let price = |candidate: &Option<(P, T)>| candidate.map(|(price, _)| price);
+    let left = candidates
+        .iter_mut()
+        .filter(|candidate| candidate.is_some());
     let least = left.reduce(|least, next| {
         if price(next) < price(least) {
             next

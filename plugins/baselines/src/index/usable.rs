@@ -4,7 +4,7 @@
 //! stays small enough for the processor's cache.
 
 use super::BySize;
-use crate::room::Free;
+use crate::space::Free;
 
 /// The floor is set this far below the least piece, so that it need not drop again at once.
 const MARGIN: f64 = 0.75;

@@ -1,9 +1,9 @@
 //! The indexes change no placement, ties included.
 
-use crate::naive::Naive;
+use crate::naive::{Naive, max_rects_in_strip};
 use boxwise_baselines as _;
 use boxwise_core::exact::pow2;
-use boxwise_core::{Piece, registry};
+use boxwise_core::{Bin, Container, Piece, registry};
 use boxwise_streams::{Generator, Random};
 
 #[cfg(test)]
@@ -65,5 +65,35 @@ fn when_small_pieces_come_for_scraps_that_were_set_aside() {
             Piece::clamped(width, height)
         };
         assert_agree("phases", &(0..2400).map(piece).collect::<Vec<_>>());
+    }
+}
+
+#[test]
+fn when_shrinking_pieces_leave_long_narrow_gaps_in_a_strip() {
+    let strip = Bin::of(Container::strip(1000.0).unwrap(), 0.0);
+    for seed in 0..24 {
+        let mut random = Random::new(seed);
+        let count = if seed == 0 { 700 } else { 400 };
+        let widest = [1000.0, 500.0, 320.0][seed as usize % 3];
+        let stray_share = [0.0, 0.03][seed as usize / 12];
+        let piece = |index: usize| {
+            let side = widest * (1.0 - index as f64 / count as f64);
+            let height = [side, 3.2, 1.0 + 50.0 * random.fraction(), side][seed as usize % 4];
+            let mut sides = [side, height];
+            if random.fraction() < stray_share {
+                sides = [widest, 3000.0].map(|most| 1.0 + most * random.fraction());
+                sides[0] = sides[0].min(1000.0);
+            }
+            let [width, height] = sides.map(|side| strip.grid.steps_up(side));
+            Piece::clamped(width, height)
+        };
+        let pieces: Vec<Piece> = (0..count).map(piece).collect();
+        let mut packer = registry::find("maxrects@1")
+            .unwrap()
+            .start_in(&[], strip)
+            .unwrap();
+        for (&piece, expected) in pieces.iter().zip(max_rects_in_strip(strip.width, &pieces)) {
+            assert_eq!(packer.place(piece).ok(), expected, "seed {seed}");
+        }
     }
 }

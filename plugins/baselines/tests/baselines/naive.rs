@@ -188,3 +188,31 @@ impl Naive {
             .collect()
     }
 }
+
+/// MaxRects in a strip, on whole sides.
+pub fn max_rects_in_strip(width: f64, pieces: &[Piece]) -> Vec<Option<Placement>> {
+    let mut packer = Naive::MaxRects(Vec::new());
+    let mut bin = [width, 0.0];
+    let place = |&piece: &Piece| {
+        if let Some(taken) = packer.insert(piece, bin) {
+            return Some(taken);
+        }
+        let Naive::MaxRects(free) = &packer else {
+            return None;
+        };
+        let is_opening =
+            |space: &&Edges| space.high[1] == bin[1] && space.size()[0] >= piece.width();
+        let level = free
+            .iter()
+            .filter(is_opening)
+            .fold(bin[1], |level, space| level.min(space.low[1]));
+        packer.grow_to(&mut bin, width, level + piece.height());
+        packer.insert(piece, bin)
+    };
+    let corner = |taken: Edges| Placement::at(taken.low[0], taken.low[1]);
+    pieces
+        .iter()
+        .map(place)
+        .map(|taken| taken.map(corner))
+        .collect()
+}

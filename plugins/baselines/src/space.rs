@@ -5,7 +5,7 @@ use boxwise_core::exact::add_up;
 use boxwise_core::{Edges, Piece, Shape, ShapeKind};
 
 /// What the packers ask of a rectangle.
-pub(crate) trait Room: Copy {
+pub(crate) trait Space: Copy {
     /// What the piece covers in the lower left corner.
     fn taken_by(self, piece: Piece) -> Self;
 
@@ -19,7 +19,7 @@ pub(crate) trait Room: Copy {
     fn ending_at(self, axis: usize, edge: f64) -> Self;
 }
 
-impl Room for Edges {
+impl Space for Edges {
     fn taken_by(self, piece: Piece) -> Self {
         let [left, bottom] = self.low;
         let high = [add_up(left, piece.width()), add_up(bottom, piece.height())];

@@ -2,10 +2,24 @@
 //!
 //! Frozen: old logs depend on every placement, ties included. A change needs a new version.
 
+mod funnel;
+mod open_ended;
+mod parts;
+mod strip;
+
+use crate::bins;
 use crate::filler::{Choice, Filler, Ruler};
 use crate::index::{ByPlace, Usable};
-use crate::room::{Free, Room, sides};
-use boxwise_core::{Edges, Piece, Shape};
+use crate::space::{Free, Space, sides};
+use boxwise_core::{Edges, OptionError, Options, Packer, Piece, Shape};
+use strip::MaxRectsInStrip;
+
+pub(crate) fn start(options: Options<'_>) -> Result<Box<dyn Packer>, OptionError> {
+    match options.bin() {
+        Some(bin) if !bin.has_sheets() => bins::start::<MaxRectsInStrip>(options),
+        _ => bins::start::<MaxRects>(options),
+    }
+}
 
 /// Ranks count upwards, and a rectangle gets a new one whenever a piece touches it.
 #[derive(Default)]
@@ -16,7 +30,7 @@ pub(crate) struct MaxRects {
     last_rank: u64,
 }
 
-/// The lesser and the greater of the gaps that a piece leaves in a room of this size.
+/// The lesser and the greater of the gaps that a piece leaves in a space of this size.
 fn gaps([width, height]: [f64; 2], piece: Piece) -> (f64, f64) {
     let (beside, above) = (width - piece.width(), height - piece.height());
     (beside.min(above), beside.max(above))
@@ -55,37 +69,39 @@ impl MaxRects {
 
     fn occupy(&mut self, sheet: u32, taken: Edges) {
         // Each new rectangle touches the piece, so only one that also does can contain it.
-        let mut parts: Vec<Edges> = Vec::with_capacity(16);
+        let mut parts = Vec::with_capacity(16);
         for free in self.touching(sheet, taken) {
             self.remove(free);
-            let around = [
-                free.edges.ending_at(0, taken.low[0]),
-                free.edges.starting_at(0, taken.high[0]),
-                free.edges.ending_at(1, taken.low[1]),
-                free.edges.starting_at(1, taken.high[1]),
-            ];
-            for new in around.into_iter().filter(Edges::has_area) {
-                if !parts.iter().any(|part| part.contains(&new)) {
-                    parts.retain(|part| !new.contains(part));
-                    parts.push(new);
-                }
-            }
+            parts.extend(parts::around(&free.edges, &taken));
         }
-        parts
-            .into_iter()
-            .for_each(|part| self.file_new(sheet, part));
+        for index in parts::maximal(&parts) {
+            self.file_new(sheet, parts[index]);
+        }
+    }
+
+    fn best_for(&mut self, piece: Piece) -> Option<Free> {
+        let holds = |free: &Free| free.edges.holds(piece);
+        let all = |found: &mut dyn FnMut(Free)| each_free(&self.by_place, found);
+        let usable = self.by_size.for_size(sides(piece), all);
+        usable.cheapest(sides(piece), |size| gaps(size, piece), holds)
+    }
+
+    fn all(&self) -> Vec<Free> {
+        let mut all = Vec::new();
+        each_free(&self.by_place, &mut |free| all.push(free));
+        all
     }
 }
 
 impl Filler for MaxRects {
     fn insert(&mut self, piece: Piece, _: Edges) -> Option<Choice> {
-        let holds = |free: &Free| free.edges.holds(piece);
-        let all = |found: &mut dyn FnMut(Free)| each_free(&self.by_place, found);
-        let usable = self.by_size.for_size(sides(piece), all);
-        let chosen = usable.cheapest(sides(piece), |size| gaps(size, piece), holds)?;
-        let (sheet, room) = (chosen.sheet, chosen.edges);
-        self.occupy(sheet, room.taken_by(piece));
-        Some(Choice { sheet, room })
+        let Free {
+            sheet,
+            edges: space,
+            ..
+        } = self.best_for(piece)?;
+        self.occupy(sheet, space.taken_by(piece));
+        Some(Choice { sheet, space })
     }
 
     fn annex(&mut self, sheet: u32, band: Edges) {
@@ -105,28 +121,20 @@ impl Filler for MaxRects {
         }
     }
 
-    fn lowest_opening(&self, piece: Piece, bin: Edges) -> f64 {
-        let top = bin.high[1];
-        let at_the_top = self
-            .by_place
-            .iter()
-            .flat_map(|strip| strip.touching(bin.starting_at(1, top)));
-        let wide_enough = at_the_top.filter(|(edges, _)| edges.size()[0] >= piece.width());
-        wide_enough.fold(top, |lowest, (edges, _)| lowest.min(edges.low[1]))
-    }
-
     fn reason(choice: Choice, piece: Piece, ruler: Ruler) -> String {
-        let size = ruler.size(choice.room);
-        let gap = ruler.length(gaps(choice.room.size(), piece).0);
+        let size = ruler.size(choice.space);
+        let gap = ruler.length(gaps(choice.space.size(), piece).0);
         format!("this free {size} leaves the least gap on one side: {gap}")
     }
 
     fn shapes(&self, _: Edges) -> Vec<Shape> {
-        let mut all = Vec::new();
-        each_free(&self.by_place, &mut |free| all.push(free));
-        all.sort_unstable_by_key(|free| free.rank);
-        all.iter()
-            .map(|free| free.shape("maximal free rectangle"))
-            .collect()
+        shapes(self.all())
     }
+}
+
+fn shapes(mut all: Vec<Free>) -> Vec<Shape> {
+    all.sort_unstable_by_key(|free| free.rank);
+    all.iter()
+        .map(|free| free.shape("maximal free rectangle"))
+        .collect()
 }
