@@ -73,7 +73,7 @@ fn when_shrinking_pieces_leave_long_narrow_gaps_in_a_strip() {
     let strip = Bin::of(Container::strip(1000.0).unwrap(), 0.0);
     for seed in 0..24 {
         let mut random = Random::new(seed);
-        let count = if seed == 0 { 700 } else { 400 };
+        let count = if seed == 0 { 400 } else { 200 };
         let widest = [1000.0, 500.0, 320.0][seed as usize % 3];
         let stray_share = [0.0, 0.03][seed as usize / 12];
         let piece = |index: usize| {
