@@ -44,7 +44,7 @@ pub(crate) fn all(contender: &Contender) -> Vec<Case> {
     let turns = contender.identity().rotation.is_allowed();
     let mut cases = in_the_plane();
     let mut spacings = vec![(String::new(), Spacing::default())];
-    if contender.fills_containers() {
+    if contender.declares_containers() {
         spacings.extend(containers());
     }
     for (flags, spacing) in spacings {

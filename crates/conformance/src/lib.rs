@@ -4,7 +4,7 @@ mod cases;
 mod shrink;
 
 use boxwise_core::{Arrival, Objective, PackError, Piece, Placement, Ratio, Request, Rotation};
-use boxwise_engine::{Cause, Contender, Event, Fault, Run, StartError};
+use boxwise_engine::{Cause, Contender, Event, Fault, Run, Spacing, StartError};
 use boxwise_opt::{Effort, Problem, solve};
 use cases::Case;
 
@@ -70,23 +70,82 @@ pub fn check(algorithm: &str) {
 
 /// The same as [`check`], with the first violation as a value.
 pub fn examine(algorithm: &str) -> Result<(), Violation> {
-    let contender = Contender::plugin(algorithm)?;
-    for mut case in cases::all(&contender) {
-        if let Some(refusal) = examine_case(&contender, &mut case)? {
-            let mut shrunk = shrink::within_limits(&contender, case, refusal.arrivals);
-            if let Some(refusal) = examine_case(&contender, &mut shrunk)? {
-                return Err(invalid(&shrunk, refusal.fault));
-            }
-        }
-    }
-    Ok(())
+    let examination = examine_contender(&Contender::plugin(algorithm)?, &|| false);
+    let counterexample = examination.counterexample;
+    counterexample.map_or(Ok(()), |example| Err(example.violation))
 }
 
-/// A piece did not fit, which an option may explain.
-struct Refusal {
-    fault: Fault,
-    /// The whole stream.
-    arrivals: Vec<Arrival>,
+/// How far the checks got, and what they found.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Examination {
+    /// How many streams there are to check.
+    pub streams: usize,
+    /// How many were checked and passed.
+    pub passed: usize,
+    /// The stream that ended the checks by failing.
+    pub counterexample: Option<Counterexample>,
+}
+
+/// A stream on which an algorithm does not conform.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Counterexample {
+    /// What is wrong.
+    pub violation: Violation,
+    /// The pieces that were played.
+    pub arrivals: Vec<Arrival>,
+    /// The padding and the container that they were played in.
+    pub spacing: Spacing,
+}
+
+/// The same checks for any contender, such as an `exec:` program, whose claimed guarantee is
+/// checked too. They end early once `must_stop`, which is asked before each piece.
+pub fn examine_contender(contender: &Contender, must_stop: &dyn Fn() -> bool) -> Examination {
+    let mut cases = cases::all(contender);
+    // A slow packer should meet many short streams before it is stopped in a long one.
+    if contender.identity().is_external() {
+        cases.sort_by_key(|case| case.source.total());
+    }
+    let mut examination = Examination {
+        streams: cases.len(),
+        passed: 0,
+        counterexample: None,
+    };
+    for case in cases {
+        examination.counterexample = examine_twice(contender, case, must_stop).err();
+        if examination.counterexample.is_some() || must_stop() {
+            break;
+        }
+        examination.passed += 1;
+    }
+    examination
+}
+
+/// Examines the case and, if an option may explain a refusal, the same case with smaller pieces.
+fn examine_twice(
+    contender: &Contender,
+    mut case: Case,
+    must_stop: &dyn Fn() -> bool,
+) -> Result<(), Counterexample> {
+    let examine = |case: &mut Case, may_refuse: bool| {
+        let mut arrivals = Vec::new();
+        let violation = match examine_case(contender, case, &mut arrivals, must_stop) {
+            Ok(None) => return Ok(None),
+            Ok(Some(_)) if may_refuse => return Ok(Some(arrivals)),
+            Ok(Some(refusal)) => invalid(case, refusal),
+            Err(violation) => violation,
+        };
+        Err(Counterexample {
+            violation,
+            arrivals,
+            spacing: case.spacing,
+        })
+    };
+    if let Some(arrivals) = examine(&mut case, true)? {
+        examine(&mut shrink::within_limits(contender, case, arrivals), false)?;
+    }
+    Ok(())
 }
 
 fn invalid(case: &Case, cause: impl ToString) -> Violation {
@@ -96,7 +155,14 @@ fn invalid(case: &Case, cause: impl ToString) -> Violation {
     }
 }
 
-fn examine_case(contender: &Contender, case: &mut Case) -> Result<Option<Refusal>, Violation> {
+/// Plays the case into `arrivals`. Returns the fault if a piece did not fit, which an option may
+/// explain; `arrivals` then holds the whole stream.
+fn examine_case(
+    contender: &Contender,
+    case: &mut Case,
+    arrivals: &mut Vec<Arrival>,
+    must_stop: &dyn Fn() -> bool,
+) -> Result<Option<Fault>, Violation> {
     let has_options = !contender.identity().options.is_empty();
     let in_container = case.spacing.container().is_some();
     // Guarantees speak of the open plane, and of pieces that may all turn.
@@ -106,10 +172,12 @@ fn examine_case(contender: &Contender, case: &mut Case) -> Result<Option<Refusal
         Err(StartError::Options(..)) if has_options && in_container => return Ok(None),
         started => started?,
     };
-    let mut arrivals = Vec::new();
     let mut pieces = Vec::new();
     let mut placements = Vec::new();
     loop {
+        if must_stop() {
+            return Ok(None);
+        }
         match run.advance(case.source.as_mut()) {
             Ok(Some(Event::Placed { arrival, placement })) => {
                 is_guaranteed &= !arrival.has_grain;
@@ -125,7 +193,7 @@ fn examine_case(contender: &Contender, case: &mut Case) -> Result<Option<Refusal
             check_guarantees(contender, &run, &pieces, &case.name)?;
         }
     }
-    check_repeats(contender, case, &arrivals, &placements)?;
+    check_repeats(contender, case, arrivals, &placements)?;
     let Some(fault) = run.fault().cloned() else {
         return Ok(None);
     };
@@ -135,7 +203,7 @@ fn examine_case(contender: &Contender, case: &mut Case) -> Result<Option<Refusal
             // An adversary that sees no progress might go on for ever.
             let rest = || case.source.next_piece(run.tally().bounds()).ok().flatten();
             arrivals.extend(std::iter::from_fn(rest).take(1000));
-            Ok(Some(Refusal { fault, arrivals }))
+            Ok(Some(fault))
         }
         _ => Err(invalid(case, fault)),
     }
@@ -175,7 +243,8 @@ fn check_guarantees(
 ) -> Result<(), Violation> {
     let tally = run.tally();
     let rotation = run.rotation();
-    for guarantee in contender.guarantees() {
+    let claim = contender.identity().claim();
+    for guarantee in contender.guarantees().iter().chain(&claim) {
         let (Ratio::Below(limit), objective) = (guarantee.ratio, guarantee.objective) else {
             continue;
         };

@@ -3,11 +3,12 @@
 mod forcing;
 mod worst;
 
+pub use boxwise_conformance::{Counterexample, Examination, Violation};
 pub use forcing::{
     BoundSearch, Certificate, Certifier, Ending, Forcing, Fraction, MOST_PIECES, Rules,
     TooManyDigits, certify, certify_by_cuts,
 };
-pub use worst::{Finding, Hunt, Limits, Proof};
+pub use worst::{Finding, Hunt, KnownAttack, KnownKind, Limits, Proof};
 
 /// The pieces that a search may try.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -13,21 +13,26 @@ const FEWEST_PIECES: usize = 14;
 
 /// Makes a stream of about this many pieces.
 type Kind = fn(&mut Random, usize) -> Vec<Piece>;
-const KINDS: [Kind; 4] = [ever_longer, ever_thicker, ever_flatter, crossing_slivers];
+const KINDS: [(&str, Kind); 4] = [
+    ("ever-longer", ever_longer),
+    ("ever-thicker", ever_thicker),
+    ("ever-flatter", ever_flatter),
+    ("crossing-slivers", crossing_slivers),
+];
 
 /// Two streams of each kind, and each again with a sliver across it. None has more than
-/// `most_pieces`.
-pub(super) fn streams(most_pieces: usize, seed: u64) -> Vec<Vec<Piece>> {
+/// `most_pieces`. Each comes with the name of its kind.
+pub(super) fn streams(most_pieces: usize, seed: u64) -> Vec<(&'static str, Vec<Piece>)> {
     let mut random = Random::new(seed);
     let mut streams = Vec::new();
-    for kind in KINDS.into_iter().chain(KINDS) {
+    for (name, kind) in KINDS.into_iter().chain(KINDS) {
         let count = random.between(FEWEST_PIECES, 3 * FEWEST_PIECES);
         let mut pieces = kind(&mut random, count.min(most_pieces));
         pieces.truncate(most_pieces);
-        streams.push(pieces.clone());
+        streams.push((name, pieces.clone()));
         pieces.truncate(most_pieces - 1);
         pieces.push(Piece::clamped(LONGEST, LONGEST / 4096.0));
-        streams.push(pieces);
+        streams.push((name, pieces));
     }
     streams
 }
@@ -78,7 +83,7 @@ mod tests {
     #[test]
     fn no_stream_is_empty_or_longer_than_asked() {
         for most_pieces in [1, 2, 20, 80] {
-            for stream in streams(most_pieces, 1) {
+            for (_, stream) in streams(most_pieces, 1) {
                 assert!((1..=most_pieces).contains(&stream.len()));
             }
         }

@@ -1,58 +1,93 @@
 //! Makes a bad stream easy to read: fewer pieces, then rounder sides.
 
-use super::judge::Judge;
-use super::search::Found;
+use super::evaluator::{Evaluator, Finding};
 use super::stream::Limits;
-use boxwise_core::Piece;
+use boxwise_core::{Piece, Placement};
+use std::ops::Range;
 
 /// The share of the ratio that a simpler stream must keep.
 const KEPT_SHARE: f64 = 0.9995;
 const MOST_DIGITS: usize = 6;
+/// In a longer stream, spans are left out only at whole multiples of their length.
+const LONGEST_THOROUGH: usize = 128;
 
+/// A simpler stream with nearly the same ratio, and never a ratio below `least`.
 pub(super) fn shrink(
-    judge: Judge,
+    evaluator: &Evaluator,
     limits: Limits,
-    found: &Found,
-    must_stop: impl Fn() -> bool,
-) -> Vec<Piece> {
-    let mut pieces = found.stream.pieces();
-    let is_as_bad =
-        |pieces: &[Piece]| !must_stop() && judge.ratio(pieces, found.ratio * KEPT_SHARE).is_some();
-    let mut span = pieces.len().div_ceil(2);
-    while span > 0 {
-        let without = |start: usize| [&pieces[..start], &pieces[start + span..]].concat();
-        let starts = if span < pieces.len() {
-            0..pieces.len() - span + 1
-        } else {
-            0..0
-        };
-        match starts.rev().map(without).find(|shorter| is_as_bad(shorter)) {
-            Some(shorter) => pieces = shorter,
-            None => span /= 2,
+    finding: Finding,
+    least: f64,
+    must_stop: &dyn Fn() -> bool,
+) -> Finding {
+    let limits = limits.including(&finding.pieces);
+    let mut floor = least.max(KEPT_SHARE * finding.ratio());
+    let mut as_bad = |pieces: &[Piece], offline: Option<Vec<Placement>>| {
+        if must_stop() {
+            return None;
         }
-    }
-    for index in 0..pieces.len() {
+        let simpler = evaluator.glance(pieces, offline, floor)?;
+        // A stream often gets worse as idle pieces go, and that gain is kept.
+        floor = floor.max(KEPT_SHARE * simpler.ratio());
+        Some(simpler)
+    };
+
+    // What is left of an offline packing is a packing too, and may be better than a glance finds.
+    let mut leave_out = |finding: &Finding, span: Range<usize>| {
+        let offline = finding.offline().map(|all| without(all, span.clone()));
+        as_bad(&without(&finding.pieces, span), offline)
+    };
+    let tail = evaluator.worst_prefix(&finding.pieces).len()..finding.pieces.len();
+    let finding = leave_out(&finding, tail).unwrap_or(finding);
+    let mut finding = fewest(finding, |each| each.pieces.len(), leave_out, must_stop);
+
+    for index in 0..finding.pieces.len() {
         for along_height in [false, true] {
-            let old = pieces[index];
-            let (side, kept) = if along_height {
-                (old.height(), old.width())
-            } else {
-                (old.width(), old.height())
-            };
+            let old = finding.pieces[index];
+            let lying = old.turned_if(along_height);
             let with_side = |side: f64| {
-                let new = limits.piece(side, kept).turned_if(along_height);
-                pieces
-                    .iter()
-                    .map(|&piece| if piece == old { new } else { piece })
-                    .collect::<Vec<_>>()
+                let new = limits.piece(side, lying.height()).turned_if(along_height);
+                let replaced = |&piece: &Piece| if piece == old { new } else { piece };
+                let pieces: Vec<_> = finding.pieces.iter().map(replaced).collect();
+                as_bad(&pieces, finding.offline().map(<[_]>::to_vec))
             };
-            pieces = roundings(side)
-                .map(with_side)
-                .find(|rounder| is_as_bad(rounder))
-                .unwrap_or(pieces);
+            let mut shorter = roundings(lying.width()).take_while(|&side| side != lying.width());
+            finding = shorter.find_map(with_side).unwrap_or(finding);
         }
     }
-    pieces
+    evaluator.prove(finding.pieces.clone(), finding.offline().map(<[_]>::to_vec))
+}
+
+/// Leaves out ever shorter spans of a stream, until no single piece can go. `leave_out` gives the
+/// stream without a span, if that is still bad.
+pub(super) fn fewest<S>(
+    mut stream: S,
+    length: impl Fn(&S) -> usize,
+    mut leave_out: impl FnMut(&S, Range<usize>) -> Option<S>,
+    must_stop: &dyn Fn() -> bool,
+) -> S {
+    let mut span = length(&stream).div_ceil(2);
+    while span > 0 {
+        let before = length(&stream);
+        let stride = if before > LONGEST_THOROUGH { span } else { 1 };
+        let mut end = before;
+        while end >= span && span < length(&stream) && !must_stop() {
+            match leave_out(&stream, end - span..end) {
+                Some(shorter) => {
+                    stream = shorter;
+                    end -= span;
+                }
+                None => end -= stride,
+            }
+        }
+        if length(&stream) == before {
+            span /= 2;
+        }
+    }
+    stream
+}
+
+pub(super) fn without<T: Clone>(items: &[T], span: Range<usize>) -> Vec<T> {
+    [&items[..span.start], &items[span.end..]].concat()
 }
 
 /// Decimals near `side` on either hand, the shortest first.

@@ -2,7 +2,7 @@
 
 use crate::Shapes;
 use boxwise_core::Piece;
-use boxwise_core::exact::pow2;
+use boxwise_core::exact::{ceil_log2, pow2};
 use boxwise_streams::Random;
 
 /// The streams that a [`Hunt`](crate::Hunt) may try.
@@ -10,15 +10,30 @@ use boxwise_streams::Random;
 pub struct Limits {
     pub(super) most_pieces: usize,
     shapes: Shapes,
+    /// Sides are from 2 to the first power to 2 to the second.
+    exponents: [i32; 2],
 }
 
 impl Limits {
     /// Streams of these shapes, with from one to `most_pieces` pieces.
     pub fn new(shapes: Shapes, most_pieces: usize) -> Self {
+        // A range of 2^26 takes in every generator's sides, and leaves f64 room for exact sums.
+        let least = if shapes == Shapes::Long { 0 } else { -16 };
         Self {
             most_pieces: most_pieces.max(1),
             shapes,
+            exponents: [least, least + 26],
         }
+    }
+
+    /// The same, with the range of sides widened to take in those of `pieces`.
+    pub(super) fn including(mut self, pieces: &[Piece]) -> Self {
+        let [least, greatest] = &mut self.exponents;
+        for piece in pieces.iter().map(|piece| piece.upright()) {
+            *least = (*least).min(ceil_log2(piece.width()) - 1);
+            *greatest = (*greatest).max(ceil_log2(piece.height()));
+        }
+        self
     }
 
     /// The nearest piece of the allowed shapes.
@@ -30,15 +45,10 @@ impl Limits {
         }
     }
 
-    /// The nearest piece that the search uses. A range of 2^26 takes in every generator's sides,
-    /// and leaves f64 room for exact sums.
+    /// The nearest piece that the search uses.
     pub(super) fn piece(self, width: f64, height: f64) -> Piece {
-        let least = if self.shapes == Shapes::Long {
-            1.0
-        } else {
-            pow2(-16)
-        };
-        let [width, height] = [width, height].map(|side| side.clamp(least, least * pow2(26)));
+        let [least, greatest] = self.exponents.map(pow2);
+        let [width, height] = [width, height].map(|side| side.clamp(least, greatest));
         self.shaped(Piece::clamped(width, height))
     }
 
@@ -109,11 +119,9 @@ impl Stream {
 
     fn change(&mut self, random: &mut Random, limits: Limits) {
         let runs = &mut self.0;
-        let (index, other, gap) = (
-            random.below(runs.len()),
-            random.below(runs.len()),
-            random.below(runs.len() + 1),
-        );
+        let index = random.below(runs.len());
+        let other = random.below(runs.len());
+        let gap = random.below(runs.len() + 1);
         let (piece, copies) = runs[index];
         let scaled =
             |piece: Piece, x: f64, y: f64| limits.piece(piece.width() * x, piece.height() * y);

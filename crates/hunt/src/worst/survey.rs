@@ -1,58 +1,122 @@
-//! The streams that a hunt must at least match: the generators', the adversaries' and some sorted
+//! The streams that are known to be worth trying: the generators', the adversaries' and some sorted
 //! ones.
 
+use super::evaluator::{Evaluator, Finding, Proof};
 use super::hostile;
-use super::judge::{Finding, Judge};
 use super::stream::Limits;
-use boxwise_core::{Piece, Source};
+use boxwise_core::{Listed, Piece, Rotation, Source};
 use boxwise_engine::{Event, Run, Spacing};
 use boxwise_streams::{Adversary, Attack, Generated, Generator};
 
 /// The seed that a generator has when none is given.
 const USUAL_SEED: u64 = 1;
-/// How many of an adversary's smallest sizes are played.
+/// How many of an adversary's smallest sizes a survey plays.
 const SIZES_TRIED: usize = 4;
+
+/// Where a known stream comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum KnownKind {
+    /// An adversary, which `--adversary` takes by the same name.
+    Adversary,
+    /// A kind of sorted stream that traps many packers.
+    Hostile,
+    /// A generator, which `--gen` takes by the same name.
+    Generator,
+}
+
+/// The worst that one adversary, generator or kind of hostile stream did to a packer.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct KnownAttack {
+    /// What it is.
+    pub kind: KnownKind,
+    /// Its name.
+    pub name: &'static str,
+    /// Its worst stream.
+    pub finding: Finding,
+}
 
 #[derive(Clone)]
 pub(super) enum Known {
-    Generated(Generated),
+    Generated(&'static str, Generated),
     Attack(Attack),
-    Hostile(Vec<Piece>),
+    Hostile(&'static str, Vec<Piece>),
 }
 
 impl Known {
-    /// Every generator at full length, each adversary's games that are short enough, and the
-    /// hostile kinds.
-    pub(super) fn all(judge: Judge, limits: Limits, seed: u64) -> Vec<Self> {
-        let mut seeds = vec![USUAL_SEED, seed];
-        seeds.dedup();
-        let generated = seeds.into_iter().flat_map(|seed| {
-            let generators = Generator::ALL.iter();
-            generators.map(move |generator| generator.start(limits.most_pieces, seed))
-        });
-        let attacks = Adversary::ALL
-            .iter()
-            .filter(|adversary| adversary.objective == judge.objective)
+    /// What a hunt must at least match: only adversaries' games that are within the limits.
+    pub(super) fn for_survey(evaluator: &Evaluator, limits: Limits, seed: u64) -> Vec<Self> {
+        let games = adversaries(evaluator)
             .flat_map(small_games)
             .filter(|attack| attack.total() <= Some(limits.most_pieces));
-        let hostile = hostile::streams(limits.most_pieces, seed);
-        generated
-            .map(Self::Generated)
-            .chain(attacks.map(Self::Attack))
-            .chain(hostile.into_iter().map(Self::Hostile))
-            .collect()
+        Self::with_games(games, limits, seed)
     }
 
-    /// What this stream proves, once its pieces are made to fit the limits.
-    pub(super) fn finding(self, judge: Judge, limits: Limits) -> Option<Finding> {
-        let (pieces, offline) = match self {
-            Self::Generated(mut stream) => (stream.by_ref().collect(), stream.offline_packing()),
-            Self::Attack(mut attack) => (game(judge, &mut attack)?, attack.offline_packing()),
-            Self::Hostile(pieces) => (worst_prefix(judge, &pieces).to_vec(), None),
-        };
-        let shaped = |piece: Piece| limits.shaped(piece);
-        Some(judge.prove(pieces.into_iter().map(shaped).collect(), offline))
+    /// The same with each adversary at its usual size, unless its proof is for packers that turn
+    /// pieces and this one does not, or the reverse.
+    pub(super) fn for_attack(evaluator: &Evaluator, limits: Limits, seed: u64) -> Vec<Self> {
+        let rotation = evaluator.contender.identity().rotation;
+        let other = Rotation::allowed_if(!rotation.is_allowed());
+        let games = adversaries(evaluator)
+            .filter_map(|adversary| adversary.start(None).ok())
+            .filter(|attack| attack.forces(rotation).is_some() || attack.forces(other).is_none());
+        Self::with_games(games, limits, seed)
     }
+
+    fn with_games(games: impl Iterator<Item = Attack>, limits: Limits, seed: u64) -> Vec<Self> {
+        let mut all: Vec<_> = games.map(Self::Attack).collect();
+        let hostile = hostile::streams(limits.most_pieces, seed).into_iter();
+        all.extend(hostile.map(|(name, pieces)| Self::Hostile(name, pieces)));
+        let mut seeds = vec![USUAL_SEED, seed];
+        seeds.dedup();
+        for seed in seeds {
+            all.extend(Generator::ALL.iter().map(|generator| {
+                Self::Generated(generator.name, generator.start(limits.most_pieces, seed))
+            }));
+        }
+        all
+    }
+
+    /// What this stream proves, once its pieces are made to fit the limits. A game that `must_stop`
+    /// cuts short counts as far as it went.
+    pub(super) fn play(
+        self,
+        evaluator: &Evaluator,
+        limits: Limits,
+        must_stop: &dyn Fn() -> bool,
+    ) -> Option<KnownAttack> {
+        let (kind, name, mut source): (_, _, Box<dyn Source>) = match self {
+            Self::Generated(name, stream) => (KnownKind::Generator, name, Box::new(stream)),
+            Self::Attack(game) => (KnownKind::Adversary, game.adversary().name, Box::new(game)),
+            Self::Hostile(name, pieces) => {
+                (KnownKind::Hostile, name, Box::new(Listed::new(pieces)))
+            }
+        };
+        let pieces = game(evaluator, source.as_mut(), must_stop)?;
+        let pieces = pieces.into_iter().map(|piece| limits.shaped(piece));
+        let mut finding = evaluator.prove(pieces.collect(), source.offline_packing());
+        // An adversary ends on its worst piece, but other streams often recover.
+        let has_ended_at_worst = match finding.proof {
+            Proof::Fault => true,
+            Proof::Refusal => false,
+            _ => kind == KnownKind::Adversary,
+        };
+        if !has_ended_at_worst {
+            let prefix = evaluator.worst_prefix(&finding.pieces).to_vec();
+            finding = finding.or_worse(evaluator.prove(prefix, None));
+        }
+        Some(KnownAttack {
+            kind,
+            name,
+            finding,
+        })
+    }
+}
+
+fn adversaries(evaluator: &Evaluator) -> impl Iterator<Item = &'static Adversary> {
+    let all = Adversary::ALL.iter();
+    all.filter(|adversary| adversary.objective == evaluator.objective)
 }
 
 fn small_games(adversary: &'static Adversary) -> impl Iterator<Item = Attack> {
@@ -66,27 +130,19 @@ fn small_games(adversary: &'static Adversary) -> impl Iterator<Item = Attack> {
         .filter_map(|size| adversary.start(size).ok())
 }
 
-/// The pieces that `attack` gives the packer, up to any at which that fails.
-fn game(judge: Judge, attack: &mut Attack) -> Option<Vec<Piece>> {
-    let mut run = Run::start(judge.contender, Spacing::default()).ok()?;
+/// The pieces that `source` gives the packer, up to any at which that fails. Never none.
+fn game(
+    evaluator: &Evaluator,
+    source: &mut dyn Source,
+    must_stop: &dyn Fn() -> bool,
+) -> Option<Vec<Piece>> {
+    let mut run = Run::start(&evaluator.contender, Spacing::default()).ok()?;
     let mut pieces = Vec::new();
-    while let Ok(Some(Event::Placed { arrival, .. } | Event::Failed { arrival, .. })) =
-        run.advance(attack)
+    while !must_stop()
+        && let Ok(Some(Event::Placed { arrival, .. } | Event::Failed { arrival, .. })) =
+            run.advance(source)
     {
         pieces.push(arrival.piece);
     }
-    Some(pieces)
-}
-
-/// The prefix that is furthest above the simple lower bound. Long streams often recover.
-pub(super) fn worst_prefix<'a>(judge: Judge, pieces: &'a [Piece]) -> &'a [Piece] {
-    let (mut worst, mut count) = (0.0, pieces.len());
-    // A stream that fails part of the way has still shown its prefixes up to there.
-    let _ = judge.play(pieces, |run, _| {
-        let ratio = run.tally().ratio_to_bound(judge.objective, run.rotation());
-        if ratio > worst {
-            (worst, count) = (ratio, run.tally().demand().count());
-        }
-    });
-    &pieces[..count]
+    Some(pieces).filter(|pieces| !pieces.is_empty())
 }

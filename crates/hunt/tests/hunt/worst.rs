@@ -92,3 +92,63 @@ fn a_hunt_that_is_stopped_at_once_says_that_it_needs_longer() {
     assert!(!hunt.survey(&|| true) && !hunt.play_round(&|| true));
     assert!(hunt.needs_longer() && hunt.finish(|| true).ratio() >= 1.0);
 }
+
+fn sized(sizes: &[(f64, f64)]) -> Vec<Piece> {
+    let piece = |&(width, height): &(f64, f64)| Piece::clamped(width, height);
+    sizes.iter().map(piece).collect()
+}
+
+#[test]
+fn a_given_stream_is_shrunk_at_its_own_scale_and_gets_no_better() {
+    let row = Contender::plugin("row").unwrap();
+    let mut pieces = sized(&[(2440.0, 18.0); 9]);
+    pieces.extend(sized(&[(3.2, 3.2), (3.2, 3.2), (18.0, 2440.0), (0.7, 3.2)]));
+    let limits = Limits::new(Shapes::Any, 80);
+    let mut hunt = Hunt::new(&row, Objective::Perimeter, limits, 1).unwrap();
+    hunt.start_from(&pieces, None);
+    let given = hunt.ratio();
+    let shrunk = hunt.finish(|| false);
+    assert!(
+        given > 4.0 && shrunk.ratio() >= given,
+        "{given}, {shrunk:?}"
+    );
+    assert_eq!(shrunk.pieces.len(), 9);
+    assert!(shrunk.pieces.iter().all(|piece| piece.width() >= 2000.0));
+}
+
+#[test]
+fn against_a_rival_the_ratio_is_the_one_cost_over_the_other() {
+    let [bricks, row] = ["brick-trans", "row"].map(|name| Contender::plugin(name).unwrap());
+    let limits = Limits::new(Shapes::Any, 4);
+    let mut hunt = Hunt::against(&bricks, &row, Objective::Perimeter, limits, 1).unwrap();
+    hunt.play_round(&|| false);
+    let Finding { pieces, proof, .. } = hunt.finish(|| false);
+    let factor = perimeter("brick-trans", &pieces) / perimeter("row", &pieces);
+    assert_eq!(proof, Proof::Loss(factor));
+    assert!(factor > 2.0, "{factor}");
+}
+
+#[test]
+fn an_attack_plays_the_adversaries_that_apply_and_the_checks_find_a_short_fault() {
+    let limits = Limits::new(Shapes::Any, 8);
+    let turning = Contender::plugin("brick-rot").unwrap();
+    let mut hunt = Hunt::new(&turning, Objective::Perimeter, limits, 1).unwrap();
+    let (attacks, is_whole) = hunt.attack(&|| false);
+    let count = |name| attacks.iter().filter(|each| each.name == name).count();
+    let names = [
+        "certified-rot",
+        "ever-longer",
+        "uniform",
+        "certified-trans",
+        "area",
+    ];
+    assert_eq!(names.map(count), [1, 1, 1, 0, 0]);
+    assert!(is_whole && attacks.is_sorted_by_key(|each| -each.finding.ratio()));
+
+    let faulty = Contender::plugin("faulty-row").unwrap();
+    let hunt = Hunt::new(&faulty, Objective::Perimeter, limits, 1).unwrap();
+    assert_eq!(
+        hunt.check(&|| false).counterexample.unwrap().arrivals.len(),
+        2
+    );
+}
