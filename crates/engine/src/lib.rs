@@ -16,6 +16,8 @@ mod spacing;
 pub use contender::{Contender, StartError};
 pub use event::Event;
 pub use exec::{ProgramAdversary, ProgramSettings, kill_programs, suggest_command};
+#[doc(hidden)]
+pub use exec::{program_words, quote_argument};
 pub use foul::{Foul, Overlap};
 pub use identity::{Identity, Notes};
 pub use origin::move_to_origin;

@@ -158,7 +158,7 @@ impl Chooser {
                 Error::Failed(format!(
                     "the log names a program, and a log never starts one; if you trust it, pass it \
                      again: --algo {}",
-                    shell_words::quote(&identity.name)
+                    boxwise_engine::quote_argument(&identity.name)
                 ))
             })?);
         }

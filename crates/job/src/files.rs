@@ -93,10 +93,9 @@ pub fn load_log(path: &Path, reporter: &Reporter) -> Outcome<Recording> {
 
 /// The files that the `exec:` commands among these algorithms name, such as their scripts.
 pub fn scripts(algorithms: &[String]) -> Vec<PathBuf> {
-    let commands = algorithms
+    let words = algorithms
         .iter()
-        .filter_map(|text| text.strip_prefix("exec:"));
-    let words = commands.flat_map(|command| shell_words::split(command).unwrap_or_default());
+        .flat_map(|text| boxwise_engine::program_words(text));
     words
         .map(PathBuf::from)
         .filter(|path| path.is_file())

@@ -57,6 +57,11 @@ impl Job {
         Self::from_source(SourceName::File(path.into()))
     }
 
+    /// The pieces of a list that is in memory, such as a CSV table or a JSON array.
+    pub fn from_text(text: impl Into<String>) -> Self {
+        Self::from_source(SourceName::Text(text.into()))
+    }
+
     /// Pieces of these widths and heights.
     pub fn from_sizes(sizes: impl IntoIterator<Item = (f64, f64)>) -> Self {
         let piece = |(index, (width, height))| {

@@ -6,6 +6,7 @@ mod job;
 mod offline;
 mod pack;
 mod packed;
+mod replay;
 mod report;
 
 // These serve the `tui` program, and may change with any release.

@@ -1,7 +1,8 @@
 //! Where files go, and how they get there without harming what is there.
 
 use crate::RecordError;
-use std::fs::{self, File, OpenOptions, TryLockError};
+use crate::system::{is_being_written, is_regular, open_locked, sync};
+use std::fs::{self, File, OpenOptions};
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
@@ -72,34 +73,28 @@ impl Destination {
     pub(crate) fn claim(&self) -> Result<Option<(PathBuf, File)>, RecordError> {
         let (path, file) = match self {
             Self::Nowhere => return Ok(None),
-            Self::Exactly { path, force: false } => (path.clone(), File::create_new(path)),
+            Self::Exactly { path, force: false } => (path.clone(), create_locked(path)),
             // It is emptied only once the lock is ours.
-            Self::Exactly { path, force: true } => (
-                path.clone(),
-                OpenOptions::new()
-                    .write(true)
-                    .create(true)
-                    .truncate(false)
-                    .open(path),
-            ),
+            Self::Exactly { path, force: true } => {
+                let mut options = File::options();
+                options.write(true).create(true).truncate(false);
+                (path.clone(), open_locked(&mut options, path))
+            }
             Self::Near(path) => create_near(path),
         };
-        let file = file.map_err(RecordError::write(&path))?;
+        let file = file.map_err(|error| match error.kind() {
+            ErrorKind::ResourceBusy => RecordError::Busy(path.clone()),
+            _ => RecordError::write(&path)(error),
+        })?;
         if is_regular(&file) {
-            // A file system with no locks is used without.
-            if matches!(file.try_lock(), Err(TryLockError::WouldBlock)) {
-                return Err(RecordError::Busy(path));
-            }
             file.set_len(0).map_err(RecordError::write(&path))?;
         }
         Ok(Some((path, file)))
     }
 }
 
-/// Whether a run is recording to this file now.
-pub fn is_being_written(path: &Path) -> bool {
-    let is_locked = |file: File| matches!(file.try_lock_shared(), Err(TryLockError::WouldBlock));
-    path.is_file() && File::open(path).is_ok_and(is_locked)
+fn create_locked(path: &Path) -> io::Result<File> {
+    open_locked(File::options().write(true).create_new(true), path)
 }
 
 /// Writes a finished file beside `path` and renames it, so that a reader, a kill or a full disk
@@ -123,7 +118,7 @@ pub fn write_whole(
             draft.as_file().set_permissions(old.permissions())?;
         }
         fill_file(draft.as_file())?;
-        draft.as_file().sync_data()?;
+        sync(draft.as_file())?;
         draft
             .persist(&target)
             .map(drop)
@@ -133,10 +128,6 @@ pub fn write_whole(
         return Err(RecordError::Busy(path.into()));
     }
     write().map_err(RecordError::write(path))
-}
-
-pub(crate) fn is_regular(file: &File) -> bool {
-    file.metadata().is_ok_and(|metadata| metadata.is_file())
 }
 
 fn is_special(path: &Path) -> bool {
@@ -182,7 +173,7 @@ fn create_near(path: &Path) -> (PathBuf, io::Result<File>) {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let (mut candidate, mut number) = (path.to_path_buf(), 1);
     loop {
-        match File::create_new(&candidate) {
+        match create_locked(&candidate) {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => number += 1,
             result => return (candidate, result),
         }

@@ -15,10 +15,11 @@ mod rerun;
 mod resume;
 mod score;
 mod sheet_use;
+mod system;
 
 pub use destination::Destination;
 #[doc(hidden)]
-pub use destination::{is_being_written, write_whole};
+pub use destination::write_whole;
 pub use error::RecordError;
 pub use history::RunHistory;
 pub use interval::Interval;
@@ -33,3 +34,5 @@ pub use rerun::{Divergence, Rerun};
 pub use resume::{Overlap, Resumption};
 pub use score::Score;
 pub use sheet_use::SheetUse;
+#[doc(hidden)]
+pub use system::{is_being_written, sync};

@@ -1,4 +1,4 @@
-use crate::destination::is_regular;
+use crate::system::sync;
 use crate::{Destination, RecordError, Recording, RunHistory, write_whole};
 use boxwise_engine::Event;
 use boxwise_log::{Header, LogWriter};
@@ -88,16 +88,10 @@ impl Recorder {
         let Some((path, writer)) = self.0.take() else {
             return Ok(None);
         };
-        // Some file systems report a full disk only on a sync; pipes and devices cannot sync at
-        // all.
-        let sync = |file: File| {
-            if is_regular(&file) {
-                file.sync_data()
-            } else {
-                Ok(())
-            }
-        };
-        writer.finish().and_then(sync).map_err(failed(&path))?;
+        writer
+            .finish()
+            .and_then(|file| sync(&file))
+            .map_err(failed(&path))?;
         Ok(Some(path))
     }
 }

@@ -130,7 +130,7 @@ pub fn report_unlinked() {
     {
         say(format_args!(
             "note: plugins/{name} is not linked; link it with: cargo run -- link-plugin {}",
-            shell_words::quote(&name)
+            boxwise_engine::quote_argument(&name)
         ));
     }
 }

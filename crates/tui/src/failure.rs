@@ -5,17 +5,16 @@ pub use boxwise_job::{Error as Failure, Outcome};
 use crate::checkout::report_unlinked;
 use crate::output::console;
 use crate::output::text::say;
-use std::process::ExitCode;
 
-pub fn exit(outcome: Outcome) -> ExitCode {
+pub fn exit(outcome: Outcome) -> u8 {
     boxwise_engine::kill_programs();
     let failure = match outcome {
         Err(failure) => failure,
         // The warning has been printed, and only the status is left to give.
         Ok(()) if console::has_seen_damage() => {
-            return Failure::Damaged(String::new()).exit_status().into();
+            return Failure::Damaged(String::new()).exit_status();
         }
-        Ok(()) => return ExitCode::SUCCESS,
+        Ok(()) => return 0,
     };
     if matches!(failure, Failure::UnknownAlgorithm(_)) {
         report_unlinked();
@@ -23,5 +22,5 @@ pub fn exit(outcome: Outcome) -> ExitCode {
     if let Some(message) = failure.message() {
         say(format_args!("error: {message}"));
     }
-    failure.exit_status().into()
+    failure.exit_status()
 }

@@ -60,5 +60,13 @@ pub use screen::Offscreen;
 /// Runs the command in this process's arguments, with every linked plugin.
 #[cfg(feature = "cli")]
 pub fn main() -> std::process::ExitCode {
-    failure::exit(cli::execute())
+    exit_status_of(std::env::args_os().collect()).into()
+}
+
+/// The same with these arguments, of which the first is the program's name. The Python package's
+/// `tui` calls this, once in its process.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub fn exit_status_of(arguments: Vec<std::ffi::OsString>) -> u8 {
+    failure::exit(cli::execute(arguments))
 }

@@ -1,10 +1,9 @@
 //! What the signals that end or stop a process do.
 
 use signal_hook::consts::SIGINT;
-use signal_hook::low_level::emulate_default_handler;
 use std::io;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 pub use system::{
     can_suspend, on_job_control, on_signal, stop_until_continued, suspend_job, wait_for_terminal,
 };
@@ -18,21 +17,23 @@ pub enum JobControl {
     Resume,
 }
 
+type Handler = Option<Box<dyn FnMut(i32) + Send>>;
+
+fn current() -> MutexGuard<'static, Handler> {
+    static HANDLER: Mutex<Handler> = Mutex::new(None);
+    HANDLER.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
 #[cfg(unix)]
 mod system {
-    use super::JobControl;
+    use super::{JobControl, current};
     use rustix::process::{Signal, getpgrp, getsid, kill_current_process_group};
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
     use signal_hook::iterator::Signals;
+    use signal_hook::low_level::emulate_default_handler;
     use std::io;
-    use std::sync::{Mutex, MutexGuard, PoisonError};
-
-    type Handler = Option<Box<dyn FnMut(i32) + Send>>;
-
-    fn current() -> MutexGuard<'static, Handler> {
-        static HANDLER: Mutex<Handler> = Mutex::new(None);
-        HANDLER.lock().unwrap_or_else(PoisonError::into_inner)
-    }
+    use std::process::Command;
+    use std::sync::LazyLock;
 
     /// Calls `handler`, on a thread of its own, for each signal that would have ended the process.
     /// It takes the place of any earlier handler.
@@ -42,7 +43,9 @@ mod system {
         }
         let fatal = [SIGINT, SIGTERM, SIGHUP, SIGQUIT].into_iter();
         watch(fatal.filter(|&signal| !is_ignored(signal)), |signal| {
-            current().iter_mut().for_each(|handler| handler(signal));
+            if let Some(handler) = current().as_mut() {
+                handler(signal);
+            }
         })
     }
 
@@ -80,7 +83,7 @@ mod system {
 
     pub fn stop_until_continued() {
         // This fails only for a signal that it does not know.
-        let _ = signal_hook::low_level::emulate_default_handler(SIGTSTP);
+        let _ = emulate_default_handler(SIGTSTP);
     }
 
     /// A job in the background stops here until it is brought forward. Until then the terminal's
@@ -90,24 +93,97 @@ mod system {
         let _ = rustix::termios::tcdrain(io::stdout());
     }
 
-    /// Whether our parent, such as `nohup`, asked for the signal to be ignored. Only Linux can say
-    /// in safe code.
+    /// Whether our parent, such as `nohup`, asked for the signal to be ignored.
     fn is_ignored(signal: i32) -> bool {
-        let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+        static IGNORED: LazyLock<Vec<i32>> = LazyLock::new(|| {
+            let by_shell = || ignored_in(Command::new("/bin/sh"));
+            ignored_by_proc().or_else(by_shell).unwrap_or_default()
+        });
+        IGNORED.contains(&signal)
+    }
+
+    fn ignored_by_proc() -> Option<Vec<i32>> {
+        let status = std::fs::read_to_string("/proc/self/status").ok()?;
         let mask = status
             .lines()
-            .find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
-        mask.is_some_and(|mask| mask >> (signal - 1) & 1 == 1)
+            .find_map(|line| line.strip_prefix("SigIgn:"))?;
+        let mask = u64::from_str_radix(mask.trim(), 16).ok()?;
+        Some(
+            (1..=64)
+                .filter(|signal| mask >> (signal - 1) & 1 == 1)
+                .collect(),
+        )
+    }
+
+    /// Without /proc, as on macOS, safe code cannot ask the system. But a shell inherits what is
+    /// ignored, and may not trap it. So this one signals itself, and names what it catches.
+    fn ignored_in(mut shell: Command) -> Option<Vec<i32>> {
+        const SCRIPT: &str =
+            r#"for s in HUP INT QUIT TERM TSTP; do trap "echo $s" $s; kill -s $s $$; done"#;
+        let output = shell.args(["-c", SCRIPT]).output().ok()?;
+        let caught = String::from_utf8(output.stdout)
+            .ok()
+            .filter(|_| output.status.success())?;
+        let all = [
+            ("HUP", SIGHUP),
+            ("INT", SIGINT),
+            ("QUIT", SIGQUIT),
+            ("TERM", SIGTERM),
+            ("TSTP", SIGTSTP),
+        ];
+        let ignored = all.into_iter().filter(|(name, _)| !caught.contains(name));
+        Some(ignored.map(|(_, signal)| signal).collect())
+    }
+
+    /// Ends the process as the signal would have.
+    pub fn end_by(signal: i32) {
+        // This returns only for a signal that it does not know.
+        let _ = emulate_default_handler(signal);
+    }
+
+    #[test]
+    fn a_shell_tells_what_is_ignored_where_there_is_no_proc() {
+        let mut under_nohup = Command::new("nohup");
+        under_nohup.arg("/bin/sh");
+        let ignored = ignored_in(under_nohup).expect("a shell");
+        assert!(ignored.contains(&SIGHUP) && !ignored.contains(&SIGTERM));
     }
 }
 
-/// Elsewhere signals keep their default effect, and there is no job control.
+/// Windows has Ctrl-C, but no job control.
 #[cfg(not(unix))]
 mod system {
-    use std::io;
+    use super::{SIGINT, current};
+    use std::sync::Arc;
+    use std::sync::atomic::{AtomicBool, Ordering};
+    use std::time::Duration;
+    use std::{io, thread};
 
-    pub fn on_signal(_: impl FnMut(i32) + Send + 'static) -> io::Result<()> {
-        Ok(())
+    /// All that a handler can do here is raise a flag, which a thread looks at this often.
+    const POLL: Duration = Duration::from_millis(50);
+
+    pub fn on_signal(handler: impl FnMut(i32) + Send + 'static) -> io::Result<()> {
+        if current().replace(Box::new(handler)).is_some() {
+            return Ok(());
+        }
+        let pressed = Arc::new(AtomicBool::new(false));
+        signal_hook::flag::register(SIGINT, pressed.clone())?;
+        let watch = move || {
+            loop {
+                thread::sleep(POLL);
+                if pressed.swap(false, Ordering::Relaxed)
+                    && let Some(handler) = current().as_mut()
+                {
+                    handler(SIGINT);
+                }
+            }
+        };
+        thread::Builder::new().spawn(watch).map(drop)
+    }
+
+    /// The default handler would exit with 3, which means a damaged log.
+    pub fn end_by(signal: i32) {
+        std::process::exit(128 + signal);
     }
 
     pub fn on_job_control(_: impl Fn(super::JobControl) + Send + 'static) -> io::Result<()> {
@@ -127,8 +203,7 @@ mod system {
 
 fn die(signal: i32) {
     boxwise_engine::kill_programs();
-    // This returns only for a signal that it does not know.
-    let _ = emulate_default_handler(signal);
+    system::end_by(signal);
 }
 
 /// Signals end the process as usual, and take its `exec:` programs along.

@@ -49,6 +49,31 @@ fn words_of(text: &str) -> Result<Vec<String>, &'static str> {
     Ok(words)
 }
 
+/// The words of `exec:COMMAND`, as its program gets them. Any other text has none.
+pub fn program_words(text: &str) -> Vec<String> {
+    words_of(text).unwrap_or_default()
+}
+
+/// One argument, as it can be pasted into this system's shell.
+pub fn quote_argument(word: &str) -> String {
+    match cfg!(windows) {
+        true => quote_for_windows(word),
+        false => shell_words::quote(word).into(),
+    }
+}
+
+/// cmd.exe takes single quotes as part of the word, while it and PowerShell both know double ones.
+fn quote_for_windows(word: &str) -> String {
+    let is_plain = |each: char| each.is_alphanumeric() || r"\/:._-+".contains(each);
+    if !word.is_empty() && word.chars().all(is_plain) {
+        return word.into();
+    }
+    // Backslashes count double before a quote, and a quote within quotes is written twice.
+    let before_a_quote = |part: &str| [part, &part[part.trim_end_matches('\\').len()..]].concat();
+    let parts: Vec<String> = word.split('"').map(before_a_quote).collect();
+    format!("\"{}\"", parts.join("\"\""))
+}
+
 /// Splits as a POSIX shell does. On Windows a backslash is part of a path, and escapes nothing.
 fn split(command: &str, keeps_backslashes: bool) -> Option<Vec<String>> {
     // No argument can hold a zero byte, so one can stand in for the backslash meanwhile.
@@ -134,5 +159,17 @@ mod tests {
             assert_eq!(suggest_command(text), Some(expected));
         }
         assert_eq!(suggest_command("snug:width=2.5"), None);
+    }
+
+    #[test]
+    fn windows_gets_double_quotes_and_only_where_they_are_needed() {
+        for (word, expected) in [
+            (r"C:\logs\a-1.log", r"C:\logs\a-1.log"),
+            (r"my logs\it's.log", r#""my logs\it's.log""#),
+            (r"a&b\", r#""a&b\\""#),
+            (r#"exec:py "a b.py""#, r#""exec:py ""a b.py""""#),
+        ] {
+            assert_eq!(super::quote_for_windows(word), expected);
+        }
     }
 }

@@ -12,7 +12,7 @@ mod process;
 
 pub use adversary::ProgramAdversary;
 pub(crate) use command::Command;
-pub use command::suggest_command;
+pub use command::{program_words, quote_argument, suggest_command};
 pub(crate) use packer::{IdlePrograms, Program};
 pub use process::kill_programs;
 

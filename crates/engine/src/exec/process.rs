@@ -21,7 +21,14 @@ fn running() -> MutexGuard<'static, Vec<u32>> {
 /// Kills every `exec:` program that is still running, and whatever it started. A run does this for
 /// its own program when it is dropped; call this before a process exits with runs still alive.
 pub fn kill_programs() {
-    running().drain(..).for_each(kill_group);
+    for leader in running().drain(..) {
+        kill_group(leader);
+        if cfg!(windows) {
+            // Starting this is too slow for the end of every run, where the handle serves.
+            let tree = ["/F", "/T", "/PID", &leader.to_string()];
+            let _ = Command::new("taskkill").args(tree).output();
+        }
+    }
 }
 
 #[cfg(unix)]
@@ -62,6 +69,9 @@ impl Process {
         // A group of its own, so that a wrapper script's children are killed with it.
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(&mut command, 0);
+        // CREATE_NEW_PROCESS_GROUP. Ctrl-C would otherwise kill it, and a hunt would report that.
+        #[cfg(windows)]
+        std::os::windows::process::CommandExt::creation_flags(&mut command, 0x200);
         let mut listed = running();
         let mut child = command.spawn()?;
         listed.push(child.id());

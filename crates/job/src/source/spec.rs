@@ -27,6 +27,8 @@ pub enum SourceName {
         name: String,
         size: Option<usize>,
     },
+    /// A list that a program has handed over, yet to be read.
+    Text(String),
     /// Pieces that a program has handed over.
     Given(SourceSpec),
 }
@@ -106,6 +108,13 @@ impl SourceName {
     pub fn find(&self, options: ReadOptions, reporter: &Reporter) -> Outcome<Input> {
         Ok(Input::Spec(match *self {
             Self::StandardInput => return Ok(Input::Standard(options)),
+            Self::Text(ref text) => {
+                let name = "the given pieces";
+                let mut stream = Stream::new(text.as_bytes(), name, &options);
+                let queue = PieceQueue::closed(drain(&mut stream)?);
+                reporter.notes(stream.take_notices());
+                SourceSpec::Queue(Origin::Described(name.into()), queue)
+            }
             Self::Given(ref spec) => spec.clone(),
             Self::File(ref path) if recorded::is_log(path) => recorded::source(path, reporter)?,
             Self::File(ref path) => {

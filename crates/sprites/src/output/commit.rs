@@ -45,7 +45,7 @@ impl<'a> Commit<'a> {
                 let _ = file.set_permissions(old.permissions());
             }
             // Without this, a power cut could leave the new name on an empty file.
-            file.sync_data()
+            boxwise_record::sync(&file)
         });
         written.map_err(Error::writing(&target))?;
         Ok(path)

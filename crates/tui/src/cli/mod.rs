@@ -166,9 +166,11 @@ fn with_reading_last(command: clap::Command) -> clap::Command {
 }
 
 /// Runs the command in this process's arguments.
-pub fn execute() -> Outcome {
+pub fn execute(arguments: Vec<std::ffi::OsString>) -> Outcome {
     let mut program = with_grouped_help(Cli::command().mut_subcommands(with_reading_last));
-    let matches = program.get_matches_mut();
+    let matches = program
+        .try_get_matches_from_mut(arguments)
+        .unwrap_or_else(|error| error.exit());
     if let Some((name, given)) = matches.subcommand() {
         let notes = program
             .find_subcommand(name)

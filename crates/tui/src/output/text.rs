@@ -14,5 +14,5 @@ pub fn say(line: impl Display) {
 
 /// A path as it can be pasted into a shell.
 pub fn quoted(path: &Path) -> String {
-    shell_words::quote(&path.to_string_lossy()).into_owned()
+    boxwise_engine::quote_argument(&path.to_string_lossy())
 }
