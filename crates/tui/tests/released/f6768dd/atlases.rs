@@ -23,7 +23,7 @@ fn a_released_atlas_takes_a_new_image_and_moves_no_frame() {
     };
     let indexes = ["plain.json", "turned.json", "paged.json", "paged-1.json"];
     let before = indexes.map(frames);
-    folder.write("art/new.png", folder.read("paged-1.png"));
+    folder.write("art/new.png", include_bytes!("new.png"));
     for name in ["plain", "turned", "paged"] {
         folder.stdout(&format!("atlas art --out {name}.json"));
     }
