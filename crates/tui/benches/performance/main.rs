@@ -1,4 +1,4 @@
-//! `cargo bench -p boxwise`: the tables of docs/performance.md and docs/snug.md. A section's name
+//! `cargo bench -p boxwise -F bench`: the tables of docs/performance.md and docs/snug.md. A section's name
 //! after `--` runs only that one.
 
 mod growth;
