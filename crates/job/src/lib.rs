@@ -13,6 +13,8 @@ mod report;
 #[doc(hidden)]
 pub mod algorithms;
 #[doc(hidden)]
+pub mod diff;
+#[doc(hidden)]
 pub mod files;
 #[doc(hidden)]
 pub mod source;

@@ -11,15 +11,13 @@ pub fn exit(outcome: Outcome) -> u8 {
     let failure = match outcome {
         Err(failure) => failure,
         // The warning has been printed, and only the status is left to give.
-        Ok(()) if console::has_seen_damage() => {
-            return Failure::Damaged(String::new()).exit_status();
-        }
+        Ok(()) if console::has_seen_damage() => Failure::Damaged(String::new()),
         Ok(()) => return 0,
     };
     if matches!(failure, Failure::UnknownAlgorithm(_)) {
         report_unlinked();
     }
-    if let Some(message) = failure.message() {
+    if let Some(message) = failure.message().filter(|message| !message.is_empty()) {
         say(format_args!("error: {message}"));
     }
     failure.exit_status()

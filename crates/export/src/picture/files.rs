@@ -94,15 +94,14 @@ impl Pictures {
         if let Some(path) = &self.gif {
             write_whole(path, |output| write_gif(&scene, output))?;
         }
-        self.save_tikz(&scene.for_print())?;
+        notes.extend(self.save_tikz(&scene.for_print())?);
         Ok(notes)
     }
 
     pub fn save_charts(&self, charts: &[Chart]) -> Result<Notes, RecordError> {
         let charts = Charts::new(charts, !self.omits_title);
         self.save_images(&charts)?;
-        self.save_tikz(&charts)?;
-        Ok(Notes::new())
+        self.save_tikz(&charts)
     }
 
     fn save_images(&self, drawing: &dyn Drawing) -> Result<(), RecordError> {
@@ -119,11 +118,14 @@ impl Pictures {
         Ok(())
     }
 
-    fn save_tikz(&self, drawing: &dyn Drawing) -> Result<(), RecordError> {
-        let Some(path) = &self.tikz else {
-            return Ok(());
-        };
-        write_whole(path, |output| tikz::write(drawing, output))
+    fn save_tikz(&self, drawing: &dyn Drawing) -> Result<Notes, RecordError> {
+        let mut notes = Notes::new();
+        if let Some(path) = &self.tikz {
+            write_whole(path, |output| {
+                tikz::write(drawing, output).map(|note| notes.extend(note))
+            })?;
+        }
+        Ok(notes)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::labels;
 use super::legend::Legend;
 use super::panel::Panel;
-use super::surface::{INK, Rgb, Stroke, Surface, Type, WHITE, centre_of};
+use super::surface::{INK, Plane, Rgb, Stroke, Surface, Type, WHITE, centre_of};
 use crate::Number;
 use crate::text::{pieces, printable};
 use boxwise_core::{Rect, Shape, ShapeKind};
@@ -212,6 +212,16 @@ impl Frame {
         )
     }
 
+    /// Where its coordinates lie, if it is drawn from this upper left corner.
+    pub fn plane(&self, [left, top]: [f64; 2], scale: [f64; 2]) -> Plane {
+        let bottom = top + self.heading_height() + self.world.height * scale[1];
+        Plane {
+            corner: [self.world.x, self.world.y],
+            corner_pixel: [left, bottom],
+            scale: scale.map(|scale| scale * self.zoom),
+        }
+    }
+
     /// Draws those of its pieces that are among the first `count`.
     pub fn draw(
         &self,
@@ -241,12 +251,14 @@ impl Frame {
         let Some(border) = border.map(project) else {
             return;
         };
+        surface.call("ground");
         surface.rect(border, Some(GROUND), None);
 
         let shown = &self.pieces[..self
             .pieces
             .partition_point(|&index| (index as usize) < count)];
         let mut slivers = Vec::new();
+        surface.call("piece");
         for &index in shown {
             let rect = project(panel.history.rect(index as usize));
             self.draw_piece(surface, panel, index as usize, rect, project);
@@ -254,11 +266,13 @@ impl Frame {
                 slivers.push(rect);
             }
         }
+        surface.call("border");
         surface.rect(
             widened(border, 0.0, 0.75),
             None,
             Some(Stroke::solid(INK, 1.5)),
         );
+        surface.call("sliver");
         for &rect in slivers.iter().filter(|_| slivers.len() <= MOST_SLIVERS) {
             surface.rect(widened(rect, SLIVER_WIDTH, 0.0), Some(SLIVER), None);
         }

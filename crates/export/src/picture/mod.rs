@@ -9,6 +9,7 @@ mod charts;
 mod files;
 mod frame;
 mod labels;
+mod latex;
 mod legend;
 mod ours;
 mod panel;

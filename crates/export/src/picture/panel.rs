@@ -3,7 +3,7 @@ use crate::text::{brief, pieces, printable};
 use boxwise_core::{Goal, Rotation, Shape};
 use boxwise_engine::Contender;
 use boxwise_opt::Effort;
-use boxwise_record::{Rerun, RunHistory, Score, best_rival};
+use boxwise_record::{Interval, Rerun, RunHistory, Score, best_rival};
 use std::borrow::Cow;
 
 /// One packing in a picture: the prefix of a history that its score measures.
@@ -35,7 +35,13 @@ impl<'a> Panel<'a> {
     #[must_use]
     pub fn on_canvas_of_end(mut self) -> Self {
         let (history, goal) = (&self.history, self.score.goal);
-        let score = Score::new(history, history.len(), goal, self.score.optimum);
+        // Only the length of its caption is used, and that must not depend on the step.
+        let lower = goal.lower_bound(history.tally().demand(), self.rotation);
+        let optimum = Interval {
+            lower,
+            upper: f64::INFINITY,
+        };
+        let score = Score::new(history, history.len(), goal, optimum);
         let end = Self::new(history.clone(), score, false);
         self.end = Some(Box::new(end));
         self

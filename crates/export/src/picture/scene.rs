@@ -296,8 +296,11 @@ impl<'a> Scene<'a> {
             }
             for (frame, [x, y]) in frames {
                 let corner = [area.x + x, area.y + y];
+                surface.enter(frame.plane(corner, self.scale));
                 frame.draw(surface, panel, moment.count, corner, self.scale);
+                surface.call("overlay");
                 frame.draw_overlay(surface, overlay, legend, corner, self.scale);
+                surface.leave();
             }
             let [width, height] = legend.size();
             legend.draw(

@@ -55,7 +55,42 @@ impl Type {
     }
 }
 
+/// Where a packing's own coordinates, with y pointing up, lie among the pixels.
+#[derive(Clone, Copy)]
+pub struct Plane {
+    /// The lower left corner of what is drawn, and its pixel.
+    pub corner: Point,
+    pub corner_pixel: Point,
+    /// Pixels for one unit.
+    pub scale: [f64; 2],
+}
+
+impl Plane {
+    pub fn pixel_of(self, [x, y]: Point) -> Point {
+        [
+            self.corner_pixel[0] + (x - self.corner[0]) * self.scale[0],
+            self.corner_pixel[1] - (y - self.corner[1]) * self.scale[1],
+        ]
+    }
+
+    pub fn point_at(self, [x, y]: Point) -> Point {
+        [
+            self.corner[0] + (x - self.corner_pixel[0]) / self.scale[0],
+            self.corner[1] - (y - self.corner_pixel[1]) / self.scale[1],
+        ]
+    }
+}
+
 pub trait Surface {
+    /// Says that what follows, until `leave`, lies in this plane. Only a format that people edit
+    /// has a use for that.
+    fn enter(&mut self, _plane: Plane) {}
+
+    fn leave(&mut self) {}
+
+    /// Says what the shapes that follow are, such as "piece", for the names of their styles.
+    fn call(&mut self, _role: &'static str) {}
+
     fn rect(&mut self, rect: Rect, fill: Option<Rgb>, stroke: Option<Stroke>);
 
     /// A polygon if it is filled, and else a line through the points.

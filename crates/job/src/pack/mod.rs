@@ -2,6 +2,7 @@
 
 mod background_bound;
 mod earlier;
+mod last_source;
 mod open;
 mod outlet;
 mod plan;

@@ -1,7 +1,7 @@
 //! What a job comes to, once its source and any earlier log have been read and checked.
 
 use super::earlier::Earlier;
-use super::resume;
+use super::{last_source, resume};
 use crate::files::JobFiles;
 use crate::source::{Input, Setup};
 use crate::{Error, Job, Outcome, Packed};
@@ -34,6 +34,7 @@ impl Plan {
             ));
         }
         plan.header.moved_to_origin |= job.moves_to_origin;
+        last_source::remember(&mut plan.header);
         if let Some(spec) = plan.input.spec() {
             plan.setup.check(spec, slice::from_ref(&plan.contender))?;
         }

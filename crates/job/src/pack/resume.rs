@@ -1,13 +1,12 @@
 //! `pack --resume`: which run goes on, from which source, and after which of its pieces.
 
 use super::earlier::Earlier;
+use super::last_source;
 use super::plan::Plan;
 use crate::algorithms::{find_recorded, list_names};
 use crate::files::load_log;
-use crate::source::{
-    Input, MOST_PIECES, PieceQueue, Reading, Setup, SourceName, SourceSpec, Workload,
-};
-use crate::{Error, Job, Outcome};
+use crate::source::{Input, PieceQueue, Reading, Setup, SourceName, SourceSpec, Workload};
+use crate::{Error, Job, Outcome, Reporter};
 use boxwise_engine::{Identity, Spacing};
 use boxwise_export::text::pieces;
 use boxwise_log::Origin;
@@ -56,49 +55,6 @@ fn under(recorded: Spacing, asked: &Workload) -> Outcome<Workload> {
     Err(Error::Usage(format!(
         "the recording was made for {place}, with padding {padding} and {snap} --snap, and must go on so"
     )))
-}
-
-/// The last day's source, if it can be opened again.
-fn last_source(resumption: &Resumption) -> Option<SourceName> {
-    match resumption.header().origin.clone() {
-        Origin::File(path) => resumption.locate(&path).map(SourceName::File),
-        Origin::Generator {
-            name,
-            count: count @ 1..=MOST_PIECES,
-            seed,
-        } => Some(SourceName::Generator {
-            name,
-            count: count as usize,
-            seed,
-        }),
-        Origin::Adversary { name, size } => Some(SourceName::Adversary {
-            name,
-            size: size.map(|size| size as usize),
-        }),
-        _ => None,
-    }
-}
-
-/// Whether `named` is the source that a log calls `origin`.
-fn is_called(origin: &Origin, named: &SourceName) -> bool {
-    match (origin, named) {
-        // The log may have been written from another folder.
-        (Origin::File(recorded), SourceName::File(path)) => {
-            Path::new(recorded).file_name() == path.file_name()
-        }
-        (
-            Origin::Generator { name, seed, .. },
-            SourceName::Generator {
-                name: other,
-                seed: same,
-                ..
-            },
-        ) => (name, seed) == (other, same),
-        (Origin::Adversary { name, .. }, SourceName::Adversary { name: other, .. }) => {
-            name == other
-        }
-        _ => false,
-    }
 }
 
 /// Which recorded pieces the source starts with. Only the source that the run stopped in is taken
@@ -164,13 +120,13 @@ pub(super) fn plan(job: &Job, log: &Path) -> Outcome<Plan> {
     }
 
     if resumption.is_stopped() && workload.source.is_none() {
-        workload.source = last_source(&resumption);
+        workload.source = last_source::find(&resumption, job.reporter())?;
     }
     let is_last_source = resumption.is_stopped()
         && workload
             .source
             .as_ref()
-            .is_some_and(|named| is_called(&recorded.origin, named));
+            .is_some_and(|named| last_source::may_be(&resumption, named));
     // How a file is read belongs to that file, but the kind of box belongs to the whole layout.
     let earlier = Reading::recorded(&recorded.reading);
     workload.reading.box_kind = workload.reading.box_kind.or(earlier.box_kind);
@@ -265,7 +221,13 @@ fn unmended_loss(resumption: &Resumption, overlap: Option<Overlap>) -> Option<Er
         Some(Overlap::From(start)) => {
             resumption.has_whole_past() || start < resumption.history().len()
         }
-        Some(_) => resumption.has_finished() || last_source(resumption).is_none(),
+        Some(_) => {
+            resumption.has_finished()
+                || matches!(
+                    last_source::find(resumption, &Reporter::default()),
+                    Ok(None)
+                )
+        }
         None => false,
     };
     (!loss.is_cut() || !is_mended).then(|| Error::Damaged(loss.to_string()))

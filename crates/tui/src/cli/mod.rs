@@ -4,6 +4,7 @@
 mod atlas;
 mod certify;
 mod compare;
+mod diff;
 mod examples;
 mod groups;
 mod hunt;
@@ -30,7 +31,15 @@ use std::path::PathBuf;
 const PURPOSES: [(&str, &[&str]); 5] = [
     (
         "Study the algorithms",
-        &["tour", "run", "replay", "compare", "sweep", "reproduce"],
+        &[
+            "tour",
+            "run",
+            "replay",
+            "compare",
+            "diff",
+            "sweep",
+            "reproduce",
+        ],
     ),
     ("Attack them", &["hunt", "certify"]),
     (
@@ -69,6 +78,9 @@ enum Command {
     /// Rank algorithms on the same source
     #[command(after_help = compare::EXAMPLES)]
     Compare(compare::Args),
+    /// Show where two recorded runs part, and why
+    #[command(after_help = diff::EXAMPLES)]
+    Diff(diff::Args),
     /// Chart algorithms over the sizes of generators or of an adversary
     #[command(after_help = sweep::EXAMPLES)]
     Sweep(sweep::Args),
@@ -194,6 +206,7 @@ impl Command {
             Self::Pack(args) => args.execute(),
             Self::Atlas(args) => args.execute(),
             Self::Compare(args) => args.execute(),
+            Self::Diff(args) => args.execute(),
             Self::Sweep(args) => args.execute(),
             Self::Opt(args) => args.execute(),
             Self::Hunt(args) => args.execute(),

@@ -3,11 +3,14 @@
 mod adversaries;
 mod atlas;
 mod certify;
+mod comparing;
 mod containers;
 mod days;
 mod exec;
 mod graphics;
+mod library;
 mod logs;
+mod nothing_lost;
 mod outputs;
 mod pack;
 mod pictures;

@@ -54,10 +54,6 @@ fn only_our_own_pictures_are_replaced_without_force() {
         draw(format, format).exits(0);
         draw(format, format).exits(0);
     }
-    folder.write("old.png", include_bytes!("drawn/released.png"));
-    folder.write("old.svg", include_bytes!("drawn/released.svg"));
-    draw("png", "old.png").exits(0);
-    draw("svg", "old.svg").exits(0);
 
     let mut sprite = tiny_skia::Pixmap::new(1264, 300).unwrap();
     sprite.fill(tiny_skia::Color::WHITE);
@@ -65,6 +61,9 @@ fn only_our_own_pictures_are_replaced_without_force() {
         sprite.encode_png().unwrap(),
         b"<svg xmlns=\"http://www.w3.org/2000/svg\">\n<g/>\n</svg>".into(),
         b"GIF89a".into(),
+        // These look like ours, but carry no mark.
+        include_bytes!("drawn/unmarked.png").into(),
+        include_bytes!("drawn/unmarked.svg").into(),
     ];
     for contents in theirs {
         folder.write("hero", &contents);

@@ -12,7 +12,10 @@ fn compare_ranks_every_algorithm_by_the_cost_that_pack_reports() {
     let folder = Folder::new();
     let report = folder.json("compare --gen text -n 80 --objective area");
     assert_eq!(rows(&report, "results").len(), algorithms().len());
-    assert!(rows(&report, "results").is_sorted_by_key(|row| number(row, "cost")));
+    // Those that turn pieces are ranked among themselves.
+    let groups = rows(&report, "results").chunk_by(|a, b| number(a, "rank") <= number(b, "rank"));
+    let is_sorted = |group: &[Value]| group.is_sorted_by_key(|row| number(row, "cost"));
+    assert_eq!(Vec::from_iter(groups.map(is_sorted)), [true, true]);
     for row in rows(&report, "results") {
         let alone = folder.json(&format!(
             "pack --gen text -n 80 --objective area --algo {}",
