@@ -3,21 +3,23 @@
 
 use super::columns::Columns;
 use super::error::{InputError, quote};
-use super::field::{Field, Value};
+use super::field::{Field, Value, unsaved_formula};
 use super::filter::RowFilter;
 use super::heading::Heading;
 use super::limits;
 use super::materials::Materials;
-use super::measure::{Measure, known_unit, sides_of_size};
+use super::measure::{Measure, known_unit};
 use super::notices::Notices;
 use super::number::DecimalMark;
 use super::options::ReadOptions;
 use super::rows::Row;
+use super::sheet_check::SheetCheck;
+use super::size::Size;
 use super::stock::Stock;
 use super::switches::Switches;
 use super::text::trim;
 use super::units::Units;
-use super::vocabulary::{is_in, without_counting_word, words};
+use super::vocabulary::{Role, is_in, without_counting_word, words};
 use boxwise_core::{Piece, SizeError};
 use std::sync::Arc;
 
@@ -32,7 +34,8 @@ pub struct RowBuilder {
     /// The pieces so far, counting quantities.
     pub total: usize,
     pub whole_only: bool,
-    materials: Materials,
+    pub materials: Materials,
+    pub sheet_check: SheetCheck,
     switches: Switches,
     /// The rows so far that had no copies.
     unwanted_rows: usize,
@@ -51,6 +54,7 @@ impl RowBuilder {
             total: 0,
             whole_only: options.whole_only,
             materials: Materials::default(),
+            sheet_check: SheetCheck::default(),
             switches: Switches::default(),
             unwanted_rows: 0,
         }
@@ -104,13 +108,25 @@ impl RowBuilder {
             .label
             .map_or(Ok(None), |index| label(field(index)))?;
         self.materials.note_row(|index| field(index).0.text());
+        // Bare pairs are not how anyone lists their stock.
+        if columns.count > 2 || !self.headings.is_empty() {
+            self.sheet_check.note_row(&row, columns, line);
+        }
         Ok(Some(row))
     }
 
     /// Finds the columns of `--where` and of materials among the headings of the rows to come.
-    pub fn find_columns<'a>(&mut self, names: &[Heading], text: impl Fn(usize) -> &'a str) {
+    pub fn find_columns<'a>(
+        &mut self,
+        names: &[Heading],
+        third_side: Option<usize>,
+        text: impl Fn(usize) -> &'a str,
+    ) {
         self.filter.find_columns(names.len(), &text);
-        let roles = names.iter().map(|name| name.role);
+        let roles = (0..names.len()).map(|index| match third_side {
+            Some(third) if third == index => Some(Role::Thickness),
+            _ => names[index].role,
+        });
         self.materials.find_columns(roles, text, &self.filter);
     }
 
@@ -158,15 +174,10 @@ impl RowBuilder {
         field: &impl Fn(usize) -> Field<'a>,
     ) -> Result<Piece, InputError> {
         let mut sides = columns.sides().map(field);
-        let (first, line) = sides[0];
+        let line = sides[0].1;
+        let mut last_unit = None;
         if columns.has_size() {
-            let texts = match first {
-                Value::Text(text) => sides_of_size(text),
-                Value::Number(_) => None,
-            };
-            let cause = "is not a width and a height, such as `600x400`";
-            let texts = texts.ok_or_else(|| fault("size", sides[0], cause))?;
-            sides = texts.map(|text| (Value::Text(text), line));
+            (sides, last_unit) = self.split_size(sides[0], columns)?;
         }
         let mut side = |which: usize| {
             let side = self.side(columns.side_nouns()[which], sides[which]);
@@ -176,8 +187,43 @@ impl RowBuilder {
         let unit = columns
             .unit
             .and_then(|index| known_unit(&field(index).0.text()));
+        // In `800x720x19 mm`, the one unit stands for all three numbers.
+        let width_unit = width_unit.or(height_unit).or(last_unit);
         self.units.note_row([width_unit, height_unit, unit], line)?;
         Ok(Piece::clamped(width, height))
+    }
+
+    /// The two sides in a cell that holds a whole size, and the unit of its thickness.
+    fn split_size<'a>(
+        &mut self,
+        field @ (value, line): Field<'a>,
+        columns: &Columns,
+    ) -> Result<([Field<'a>; 2], Option<&'static str>), InputError> {
+        let size = match value {
+            Value::Text(text) => Size::of(text, columns.thickness_index),
+            Value::Number(_) => None,
+        };
+        let cause = "is not a width and a height, such as `600x400`, or `600x400x18` with the \
+                     thickness last";
+        let Size { sides, thickness } = size.ok_or_else(|| fault("size", field, cause))?;
+        if let Some(thickness) = thickness {
+            self.materials.in_sizes.add(thickness);
+            self.notices.add_once("thicknesses in sizes", line, || {
+                let [x, y] = sides;
+                let size = quote(&value.text());
+                format!("read {size} as a piece of {x} x {y}, whose thickness is {thickness}")
+            });
+        }
+        let unit = thickness.and_then(|thickness| Measure::of(thickness)?.unit);
+        Ok((sides.map(|text| (Value::Text(text), line)), unit))
+    }
+
+    /// What a message calls a column of the table.
+    pub fn column_name(&self, index: usize) -> String {
+        match self.headings.get(index).filter(|text| !text.is_empty()) {
+            Some(heading) => quote(heading),
+            None => format!("column {}", index + 1),
+        }
     }
 
     /// Names the column, unless its heading is the word that the message uses.
@@ -211,6 +257,9 @@ impl RowBuilder {
                 Ok((value.map_err(|error| error.on_line(line))?, unit))
             }
             None if text.is_empty() => Err(InputError::at(line, format!("the {what} is missing"))),
+            None if text.starts_with('=') => {
+                Err(unsaved_formula(&format!("the {what}")).on_line(line))
+            }
             None => Err(fault(what, (value, line), "is not a number")),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::error::{InputError, quote};
 use super::heading::Heading;
-use super::measure::sides_of_size;
+use super::size::Size;
 use super::vocabulary::Role;
 use std::{fmt, str::FromStr};
 
@@ -16,6 +16,8 @@ pub struct Columns {
     pub(super) height: usize,
     /// What the two sides are called.
     pub(super) side_roles: [Role; 2],
+    /// Where a size has three numbers: which is the thickness, if the heading says.
+    pub(super) thickness_index: Option<usize>,
     pub(super) quantity: Option<usize>,
     /// Whether the quantity's heading leaves room for something else than numbers.
     pub(super) is_quantity_loose: bool,
@@ -38,7 +40,8 @@ pub(super) const SWITCHES: [(Role, &str); 4] = [
 /// Why some names do not describe a piece.
 pub(super) enum Unclear {
     NoSides,
-    ThreeSides,
+    /// With the column of the height.
+    ThreeSides(usize),
     Twice(usize, usize),
 }
 
@@ -48,6 +51,7 @@ impl Columns {
         width: 0,
         height: 1,
         side_roles: [Role::Width, Role::Height],
+        thickness_index: None,
         quantity: None,
         is_quantity_loose: false,
         label: None,
@@ -56,24 +60,14 @@ impl Columns {
         count: 2,
     };
 
+    /// The columns that the headings name beyond doubt.
     pub(super) fn named(names: &[Heading]) -> Result<Self, Unclear> {
-        use Role::{Height, Length, Size, Width};
-        let side = |role| best(names, role).map(|index| (index, role));
-        let (x, y) = match (side(Length), side(Width), side(Height)) {
-            (Some(_), Some(_), Some(_)) => return Err(Unclear::ThreeSides),
-            (Some(x), Some(y), None) | (Some(x), None, Some(y)) | (None, Some(x), Some(y)) => {
-                (x, y)
-            }
-            _ => side(Size)
-                .map(|size| (size, size))
-                .ok_or(Unclear::NoSides)?,
-        };
-        let columns = Self {
-            width: x.0,
-            height: y.0,
-            side_roles: [x.1, y.1],
-            ..Self::beside_the_sides(names)
-        };
+        let columns = Self::likeliest(names).ok_or(Unclear::NoSides)?;
+        if columns.side_roles == [Role::Length, Role::Width]
+            && let Some(height) = best(names, Role::Height)
+        {
+            return Err(Unclear::ThreeSides(height));
+        }
         for first in columns.numbers() {
             let is_rival = |&index: &usize| {
                 (names[index].role, names[index].rank) == (names[first].role, names[first].rank)
@@ -83,6 +77,38 @@ impl Columns {
             }
         }
         Ok(columns)
+    }
+
+    /// The columns that the headings most likely name, if they name two sides.
+    pub(super) fn likeliest(names: &[Heading]) -> Option<Self> {
+        let side = |role| best(names, role).map(|index| (index, role));
+        let mut sides = [Role::Length, Role::Width, Role::Height]
+            .into_iter()
+            .filter_map(side);
+        let (x, y) = match (sides.next(), sides.next(), side(Role::Size)) {
+            (Some(x), Some(y), _) => (x, y),
+            (.., Some(size)) => (size, size),
+            (x, ..) => (x?, side(Role::Depth)?),
+        };
+        Some(Self {
+            width: x.0,
+            height: y.0,
+            side_roles: [x.1, y.1],
+            thickness_index: names[x.0].thickness_index,
+            ..Self::beside_the_sides(names)
+        })
+    }
+
+    /// The ignored column that is a third side, and so the thickness, if no column is called that.
+    pub(super) fn third_side(&self, names: &[Heading]) -> Option<usize> {
+        let is_ignored = |index: &usize| !self.uses(*index);
+        let sides = [Role::Length, Role::Width, Role::Height].map(|role| best(names, role));
+        let of_three = sides.into_iter().flatten().filter(is_ignored);
+        let third = match of_three.collect::<Vec<_>>()[..] {
+            [third] if !sides.contains(&None) => Some(third),
+            _ => best(names, Role::Depth).filter(is_ignored),
+        };
+        third.filter(|_| best(names, Role::Thickness).is_none())
     }
 
     /// All that the names say, less the sides, which a polygon does not have.
@@ -116,7 +142,8 @@ impl Columns {
     /// The text of both sides, given that of each column.
     pub(super) fn side_texts<'a>(&self, cell: impl Fn(usize) -> &'a str) -> [&'a str; 2] {
         if self.has_size() {
-            sides_of_size(cell(self.width)).unwrap_or_default()
+            let size = Size::of(cell(self.width), self.thickness_index);
+            size.map_or([""; 2], |size| size.sides)
         } else {
             self.sides().map(cell)
         }
@@ -124,11 +151,14 @@ impl Columns {
 
     /// What messages call the sides.
     pub(super) fn side_nouns(&self) -> [&'static str; 2] {
-        match self.side_roles {
-            [Role::Length, Role::Width] => ["length", "width"],
-            [Role::Length, _] => ["length", "height"],
-            _ => ["width", "height"],
-        }
+        let noun = |axis: usize| match self.side_roles[axis] {
+            Role::Length => "length",
+            Role::Width => "width",
+            Role::Height => "height",
+            Role::Depth => "depth",
+            _ => ["width", "height"][axis],
+        };
+        [noun(0), noun(1)]
     }
 
     /// The columns that hold numbers.
@@ -150,6 +180,7 @@ impl Columns {
         let is = |column: Option<usize>| column == Some(index);
         match self.sides().iter().position(|&side| side == index) {
             Some(_) if self.has_size() => "size",
+            Some(side) if self.side_roles[side] == Role::Depth => "depth",
             Some(side) => &self.side_nouns()[side][..1],
             None if is(self.quantity) && is(self.unit) => "units",
             None if is(self.quantity) && self.is_quantity_loose => "amount",
@@ -163,16 +194,23 @@ impl Columns {
         }
     }
 
-    /// The flag that reads this column as the quantity and the others as now.
-    pub(super) fn flag_with_quantity(self, index: usize) -> String {
-        let columns = Self {
+    /// The same, with this column as the quantity.
+    pub(super) fn with_quantity(self, index: usize) -> Self {
+        let other = |column: Option<usize>| column.filter(|&column| column != index);
+        Self {
             quantity: Some(index),
             is_quantity_loose: false,
-            unit: self.unit.filter(|&unit| unit != index),
+            label: other(self.label),
+            unit: other(self.unit),
+            count: self.count.max(index + 1),
             ..self
-        };
-        let gap = if columns.uses(0) { ' ' } else { '=' };
-        format!("--columns{gap}{columns}")
+        }
+    }
+
+    /// The flag that reads these columns, as advice gives it.
+    pub(super) fn flag(self) -> String {
+        let side_roles = Self::PAIR.side_roles;
+        format!("--columns {}", Self { side_roles, ..self })
     }
 }
 
@@ -187,7 +225,7 @@ impl Unclear {
     pub(super) fn describe<'a>(&self, text: impl Fn(usize) -> &'a str) -> String {
         match *self {
             Self::NoSides => "does not name both a width and a height".to_owned(),
-            Self::ThreeSides => {
+            Self::ThreeSides(_) => {
                 "names a length, a width and a height, but a piece has two sides".to_owned()
             }
             Self::Twice(first, second) => {

@@ -2,7 +2,6 @@
 
 use super::error::quote_all;
 use super::measure::Measure;
-use super::number::Numeral;
 
 /// How many different values are remembered. A column with more is no material or thickness.
 const REMEMBERED: usize = 64;
@@ -38,13 +37,8 @@ impl DistinctValues {
 /// Whether two cells say the same, whatever their case and however a number is written.
 pub fn is_same(a: &str, b: &str) -> bool {
     let lowercase = |text| str::chars(text).flat_map(char::to_lowercase);
-    // `0.750` is a thickness, and nobody makes boards of 750.
-    let value = |measure: Measure| match measure.numeral {
-        Numeral::Either { point, comma } => point.min(comma),
-        numeral => numeral.roughly(),
-    };
     let are_equal = |(a, b): (Measure, Measure)| {
-        value(a) == value(b) && a.unit.zip(b.unit).is_none_or(|(a, b)| a == b)
+        a.numeral.least() == b.numeral.least() && a.unit.zip(b.unit).is_none_or(|(a, b)| a == b)
     };
     lowercase(a).eq(lowercase(b)) || Measure::of(a).zip(Measure::of(b)).is_some_and(are_equal)
 }

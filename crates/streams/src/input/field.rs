@@ -1,8 +1,20 @@
 //! One value of a row, from a cell or from JSON.
 
+use super::error::InputError;
 use super::measure::Measure;
 use super::text::trim;
 use std::borrow::Cow;
+
+/// The text of a worksheet's cell that is a formula with no saved value.
+pub const UNSAVED: &str = "=?";
+
+/// The error for a formula in `column`, which we do not calculate.
+pub fn unsaved_formula(column: &str) -> InputError {
+    InputError::new(format!(
+        "{column} holds a formula that was never calculated, so it has no saved value; \
+         open the file in a spreadsheet program, recalculate it and save it"
+    ))
+}
 
 #[derive(Clone, Copy)]
 pub enum Value<'a> {

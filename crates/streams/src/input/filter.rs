@@ -129,15 +129,38 @@ impl RowFilter {
         }
     }
 
-    /// Whether the row is wanted.
-    pub fn keeps<T: AsRef<str>>(&mut self, cell: impl Fn(usize) -> T) -> bool {
-        let mut is_wanted = true;
+    /// Whether the row on this line is wanted. One that fails only by a blank cell gets a warning,
+    /// since many people write a material once, for all the rows below it.
+    pub fn keeps<T: AsRef<str>>(
+        &mut self,
+        cell: impl Fn(usize) -> T,
+        line: u64,
+        notices: &mut Notices,
+    ) -> bool {
+        let mut differs = false;
+        let mut blank_column = None;
         for (condition, column) in self.conditions.iter_mut().zip(&self.columns) {
             let text = column.map(&cell);
             let text = text.as_ref().map_or("", T::as_ref);
             condition.seen.add(text);
-            is_wanted &= condition.wanted.iter().any(|wanted| is_same(wanted, text));
+            if condition.wanted.iter().any(|wanted| is_same(wanted, text)) {
+                continue;
+            } else if is_blank_or_ditto(text) {
+                blank_column = Some(&condition.column);
+            } else {
+                differs = true;
+            }
         }
+        if let Some(column) = blank_column.filter(|_| !differs) {
+            notices.warn_repeating("rows left out for a blank", line, || {
+                format!(
+                    "--where left out this row because its {} is blank; \
+                     if that means the same as above, fill it in",
+                    quote(column)
+                )
+            });
+        }
+        let is_wanted = !differs && blank_column.is_none();
         self.left_out += usize::from(!is_wanted);
         is_wanted
     }
@@ -163,4 +186,8 @@ impl RowFilter {
             notices.add(format!("--where left out {} {rows}", self.left_out));
         }
     }
+}
+
+fn is_blank_or_ditto(cell: &str) -> bool {
+    matches!(cell, "" | "\"" | "''" | "〃" | "”") || cell.eq_ignore_ascii_case("ditto")
 }

@@ -23,3 +23,8 @@ pub const WORKBOOK_BYTES: usize = 128 << 20;
 /// Cells in a workbook, counting the empty ones before and between the others.
 #[cfg(feature = "workbooks")]
 pub const WORKBOOK_CELLS: usize = 4_000_000;
+/// Worksheets in a workbook.
+#[cfg(feature = "workbooks")]
+pub const WORKSHEETS: usize = 10_000;
+/// Bytes of a JSON value that are held, so that it can be read again once its list is known.
+pub const REREAD_BYTES: usize = 16 << 20;

@@ -3,6 +3,7 @@ use super::limits;
 use super::options::ReadOptions;
 use super::reader::Reader;
 use super::rows::{Row, Rows};
+use super::sheet_check::SheetCheck;
 use super::stock::Stock;
 use crate::{Arrival, Source};
 use boxwise_core::BoundingBox;
@@ -47,6 +48,8 @@ pub fn open(path: &Path, options: &ReadOptions) -> Result<PieceList, InputError>
         rows,
         total: reader.total(),
         stock: reader.stock(),
+        name: reader.name().to_owned(),
+        sheet_check: reader.sheet_check().clone(),
         notices: reader.take_notices(),
     };
     Ok(PieceList {
@@ -73,6 +76,9 @@ struct Contents {
     rows: Rows,
     total: usize,
     stock: Stock,
+    /// What messages call the file.
+    name: String,
+    sheet_check: SheetCheck,
     notices: Vec<String>,
 }
 
@@ -94,6 +100,13 @@ impl PieceList {
     /// The unit, materials and thicknesses of the pieces, less those that `--where` left out.
     pub fn stock(&self) -> &Stock {
         &self.contents.stock
+    }
+
+    /// Warnings about packing the list on sheets of this size: that a row may be the stock itself,
+    /// or that the grain would run across the sheet. Each starts with `warning: `.
+    pub fn warnings_for_sheet(&self, width: f64, height: f64) -> Vec<String> {
+        let contents = &self.contents;
+        contents.sheet_check.warnings(&contents.name, width, height)
     }
 
     /// Whether any piece must not be turned. It takes constant time.

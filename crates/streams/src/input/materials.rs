@@ -23,6 +23,8 @@ pub struct Materials {
     columns: Vec<Column>,
     /// For the current headings: a column's index in a row, and its entry in `columns`.
     current: Vec<(usize, usize)>,
+    /// The thicknesses in sizes such as `800x720x19`.
+    pub in_sizes: DistinctValues,
 }
 
 impl Materials {
@@ -58,6 +60,11 @@ impl Materials {
         Some(self.columns.len() - 1)
     }
 
+    /// Whether this column is watched.
+    pub fn uses(&self, index: usize) -> bool {
+        self.current.iter().any(|&(watched, _)| watched == index)
+    }
+
     /// Notes the cells of a row that became pieces.
     pub fn note_row<T: AsRef<str>>(&mut self, cell: impl Fn(usize) -> T) {
         for &(index, entry) in &self.current {
@@ -67,16 +74,25 @@ impl Materials {
 
     /// Each value so far, with its key among the entries of a [`Stock`](super::Stock).
     pub fn entries(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.columns.iter().flat_map(|column| {
+        let in_sizes = self.in_sizes.all().iter();
+        let in_columns = self.columns.iter().flat_map(|column| {
             let key = match column.role {
                 Role::Material => "material",
                 _ => "thickness",
             };
             column.values.all().iter().map(move |value| (key, &**value))
-        })
+        });
+        in_columns.chain(in_sizes.map(|value| ("thickness", &**value)))
     }
 
     pub fn finish(&self, notices: &mut Notices) {
+        if self.in_sizes.all().len() > 1 {
+            notices.warn(format!(
+                "pieces that differ in thickness share one layout: {}; \
+                 give each thickness a list of its own",
+                self.in_sizes.listed()
+            ));
+        }
         for column in self.columns.iter().filter(|column| !column.is_filtered) {
             let [first, _, ..] = column.values.all() else {
                 continue;

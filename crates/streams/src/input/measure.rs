@@ -1,4 +1,4 @@
-//! Sides as workshops write them: `720 mm`, `24"`, `23 1/2`, `11-1/4`, `23½` and `600x400`.
+//! Sides as workshops write them: `720 mm`, `24"`, `23 1/2`, `11-1/4`, `23½` and `2' 6"`.
 
 use super::number::Numeral;
 use super::text::trim;
@@ -16,6 +16,8 @@ const UNITS: [(&str, &str); 7] = [
     ("px", "pixel pixels"),
     ("pt", "point points"),
 ];
+
+const INCHES_IN_A_FOOT: f64 = 12.0;
 
 /// The fractions that are one character.
 const FRACTIONS: [(char, &str); 9] = [
@@ -45,7 +47,7 @@ impl Measure {
                 numeral,
                 unit: None,
             }),
-            None => Self::of_worded(text),
+            None => Self::of_worded(text).or_else(|| Self::of_feet_and_inches(text)),
         }
     }
 
@@ -57,6 +59,24 @@ impl Measure {
         };
         let numeral = Numeral::of(number).or_else(|| mixed_number(number).map(Numeral::Plain))?;
         Some(Self { numeral, unit })
+    }
+
+    /// `2' 6 1/2"`, `2'-6"` or `2 ft 6 in`, in inches.
+    fn of_feet_and_inches(text: &str) -> Option<Self> {
+        let (feet, rest) = text.split_at(text.find(|next: char| !next.is_ascii_digit())?);
+        let feet = f64::from(feet.parse::<u32>().ok()?);
+        let (sign, inches) = rest.split_at(rest.find(char::is_numeric)?);
+        if known_unit(trim(trim(sign).trim_end_matches(['-', '–'])))? != "ft" {
+            return None;
+        }
+        let Self { numeral, unit } = Self::of_worded(inches)?;
+        let total = INCHES_IN_A_FOOT * feet + numeral.least();
+        let are_inches = unit.is_none_or(|unit| unit == "in") && numeral.least() < INCHES_IN_A_FOOT;
+        are_inches.then_some(Self {
+            // The sum is rounded again, so that `2' 6.1"` is exactly what `30.1"` is.
+            numeral: Numeral::Plain(format!("{total:.14e}").parse().ok()?),
+            unit: Some("in"),
+        })
     }
 }
 
@@ -112,14 +132,4 @@ pub fn factors(text: &str) -> impl Iterator<Item = &str> {
         TIMES.contains(&next) && !matches!(before, 'p' | 'P' | 'i' | 'I')
     };
     text.split(is_sign).map(trim)
-}
-
-/// The two sides in a cell such as `600x400` or `600 * 400`.
-pub fn sides_of_size(text: &str) -> Option<[&str; 2]> {
-    if let Some((width, height)) = text.split_once('*').or_else(|| text.split_once(" by ")) {
-        return Some([trim(width), trim(height)]);
-    }
-    let mut factors = factors(text);
-    let sides = [factors.next()?, factors.next()?];
-    factors.next().is_none().then_some(sides)
 }

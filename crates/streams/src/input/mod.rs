@@ -38,6 +38,8 @@ mod number;
 mod options;
 mod reader;
 mod rows;
+mod sheet_check;
+mod size;
 mod sprites;
 mod stock;
 mod stream;

@@ -41,6 +41,13 @@ impl Notices {
         }
     }
 
+    /// The same for a warning.
+    pub fn warn_repeating(&mut self, kind: &'static str, line: u64, text: impl FnOnce() -> String) {
+        if self.count(kind) <= SPELLED_OUT {
+            self.warn_at(line, text());
+        }
+    }
+
     /// Adds a notice the first time that its `kind` comes up.
     pub fn add_once(&mut self, kind: &'static str, line: u64, text: impl FnOnce() -> String) {
         if self.counts.insert(kind, 1).is_none() {

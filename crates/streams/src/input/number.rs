@@ -89,6 +89,14 @@ impl Numeral {
         let (Self::Plain(value) | Self::Only(_, value) | Self::Either { point: value, .. }) = self;
         value
     }
+
+    /// The lesser value where both marks would do. As a thickness, `0,750` is not 750.
+    pub fn least(self) -> f64 {
+        match self {
+            Self::Either { point, comma } => point.min(comma),
+            other => other.roughly(),
+        }
+    }
 }
 
 pub fn is_number(text: &str) -> bool {

@@ -5,8 +5,9 @@ use super::detect::{Parser, detect};
 use super::error::InputError;
 use super::options::ReadOptions;
 use super::rows::Row;
+use super::sheet_check::SheetCheck;
 use super::stock::Stock;
-use super::table::plain;
+use super::table::{Formatting, plain};
 use super::text::LineBuffer;
 use boxwise_core::{Arrival, Piece};
 use std::io::Read;
@@ -93,6 +94,10 @@ impl Reader<dyn Read + '_> {
         self.builder.stock()
     }
 
+    pub fn sheet_check(&self) -> &SheetCheck {
+        &self.builder.sheet_check
+    }
+
     pub fn take_notices(&mut self) -> Vec<String> {
         if let Some(guess) = self.lines.first_guess()
             && !std::mem::replace(&mut self.has_told_encoding, true)
@@ -107,16 +112,16 @@ impl Reader<dyn Read + '_> {
     }
 
     #[cfg(feature = "workbooks")]
-    fn open_workbook(&mut self, archive: &[u8]) -> Result<(), InputError> {
-        let sheet = super::workbook::read(archive, &self.options, &mut self.builder)?;
+    fn open_workbook(&mut self, archive: &[u8]) -> Result<Formatting, InputError> {
+        let sheet = super::workbook::read(archive, &self.options, &mut self.builder.notices)?;
         self.name += &format!(", worksheet {}", super::error::quote(&sheet.name));
         self.builder.mark = sheet.mark;
         self.lines.hold_worksheet(sheet.text);
-        Ok(())
+        Ok(sheet.formatting)
     }
 
     #[cfg(not(feature = "workbooks"))]
-    fn open_workbook(&mut self, _: &[u8]) -> Result<(), InputError> {
+    fn open_workbook(&mut self, _: &[u8]) -> Result<Formatting, InputError> {
         Err(InputError::new(
             "this is a workbook or a zip archive, and the Cargo feature `workbooks` is off; \
              save the sheet as CSV",
@@ -124,15 +129,19 @@ impl Reader<dyn Read + '_> {
     }
 
     fn start(&mut self) -> Result<Parser, InputError> {
+        let mut formatting = None;
         if let Some(archive) = self.lines.take_archive()? {
-            self.open_workbook(&archive)?;
+            formatting = Some(self.open_workbook(&archive)?);
         } else if self.options.worksheet.is_some() {
             return Err(InputError::new(
                 "--worksheet is for xlsx and ods workbooks, and this is not one",
             ));
         }
-        let parser = detect(&mut self.lines, &self.options, &mut self.builder)?
+        let mut parser = detect(&mut self.lines, &self.options, &mut self.builder)?
             .ok_or_else(|| InputError::new("the input is empty: it has no pieces"))?;
+        if let Parser::Table(table) = &mut parser {
+            table.formatting = formatting;
+        }
         if !matches!(parser, Parser::Json(_)) {
             let advice = "; it needs a table with a header, or JSON objects";
             self.builder

@@ -34,6 +34,13 @@ impl<R: Read> Stream<R> {
         reader.stock()
     }
 
+    /// As [`PieceList::warnings_for_sheet`](super::PieceList::warnings_for_sheet), for the pieces
+    /// so far.
+    pub fn warnings_for_sheet(&self, width: f64, height: f64) -> Vec<String> {
+        let reader: &Reader<dyn Read + '_> = &self.reader;
+        reader.sheet_check().warnings(reader.name(), width, height)
+    }
+
     fn reader(&mut self) -> &mut Reader<dyn Read + '_> {
         &mut self.reader
     }

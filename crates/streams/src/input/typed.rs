@@ -3,10 +3,11 @@
 use super::builder::RowBuilder;
 use super::error::{InputError, quote};
 use super::field::Value;
-use super::measure::{Measure, factors, sides_of_size};
+use super::measure::{Measure, factors};
 use super::notices::Notices;
 use super::number::{Decimal, DecimalMark, Numeral};
 use super::options::ReadOptions;
+use super::size::Size;
 use super::table::{Cells, bare};
 use super::text::trim;
 use super::units::Units;
@@ -64,7 +65,8 @@ pub fn parse_size(text: &str, decimal: Option<Decimal>) -> Result<[Length; 2], I
     let mut cells = Cells::default();
     bare::split(text, decimal, &mut cells);
     let pair = (cells.len() == 2).then(|| [cells.get(0), cells.get(1)]);
-    let sides = sides_of_size(text).or(pair).ok_or_else(|| {
+    let size = Size::of(text, None).filter(|size| size.thickness.is_none());
+    let sides = size.map(|size| size.sides).or(pair).ok_or_else(|| {
         let shown = quote(trim(text));
         InputError::new(format!(
             "{shown} is not a width and a height, such as 2440x1220"

@@ -43,7 +43,11 @@ impl Units {
             return Ok(());
         }
         let units = format!("{} and {}", quote(first), quote(unit));
-        let text = format!("the sides are in different units, {units}; convert them to one");
+        let advice = match (first.as_str(), unit) {
+            ("ft", "in") | ("in", "ft") => "feet and inches are mixed, so write them all in inches",
+            _ => "convert them to one",
+        };
+        let text = format!("the sides are in different units, {units}; {advice}");
         Err(InputError::at(line, text))
     }
 

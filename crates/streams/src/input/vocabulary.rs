@@ -3,12 +3,17 @@
 //! Each string is a list of words between spaces, in lowercase and without accents. A heading of
 //! several words is written as one.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
 /// What a column holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
     Width,
     Height,
     Length,
+    /// The second side if there is no other, and else the thickness.
+    Depth,
     /// Both sides, as in `600x400`.
     Size,
     Quantity,
@@ -49,6 +54,10 @@ pub const HEADINGS: &[(Role, &str)] = &[
     (
         Role::Length,
         "lange laenge longueur largo longitud lunghezza comprimento lengte",
+    ),
+    (
+        Role::Depth,
+        "depth tiefe profondeur profundidad profondita profundidade diepte",
     ),
     (
         Role::Size,
@@ -110,7 +119,7 @@ pub const HEADINGS: &[(Role, &str)] = &[
     (Role::Nombre, "nombre"),
     (
         Role::Grain,
-        "grain graindirection graindir grainlock grained hasgrain woodgrain oriented",
+        "grain graindirection graindir grainlock grainlocked grained hasgrain woodgrain oriented",
     ),
     (
         Role::Grain,
@@ -127,7 +136,7 @@ pub const HEADINGS: &[(Role, &str)] = &[
     (Role::Grain, "orientation"),
     (
         Role::Rotate,
-        "canrotate mayrotate allowrotate allowrotation rotationallowed rotatable",
+        "canrotate mayrotate allowrotate allowrotation rotationallowed rotatable canturn",
     ),
     (
         Role::Rotate,
@@ -149,14 +158,30 @@ pub const HEADINGS: &[(Role, &str)] = &[
     ),
     (
         Role::Material,
-        "matiere materiale materiaal species dekor decor",
+        "matiere materiale materiaal species dekor decor sheetmaterial boardmaterial",
     ),
     (
         Role::Thickness,
         "thickness thick thk dicke starke staerke materialstarke epaisseur",
     ),
     (Role::Thickness, "espesor grosor spessore espessura dikte"),
+    (
+        Role::Thickness,
+        "materialthickness sheetthickness boardthickness",
+    ),
 ];
+
+/// The index of the entry of [`HEADINGS`] that has this word.
+pub fn entry_of(word: &str) -> Option<usize> {
+    static ENTRIES: LazyLock<HashMap<&str, usize>> = LazyLock::new(|| {
+        let mut entries = HashMap::new();
+        for (entry, (_, list)) in HEADINGS.iter().enumerate() {
+            entries.extend(list.split(' ').map(|word| (word, entry)));
+        }
+        entries
+    });
+    ENTRIES.get(word).copied()
+}
 
 /// Beside these sides, `nombre` is French for a count, and not Spanish for a name.
 pub const FRENCH_SIDES: &str = "largeur longueur hauteur taille dimensions";
@@ -170,6 +195,36 @@ pub const NUMBER_OF: [&str; 2] = [
     "number no num nr n nb nombre numero anzahl aantal cantidad quantidade qty quantity",
     "pieces parts copies items units panels pcs teile piezas pezzi pecas stuks",
 ];
+
+/// The words of headings that ask about turning, such as `Can turn` or `grainLocked`.
+pub mod turning {
+    pub const GRAIN: &str = "grain grained woodgrain orientation maserung veta venatura";
+    /// With no other word, these ask whether a piece may turn.
+    pub const TURN: &str = "rotate rotation rotations rotating rotatable turn turning turnable \
+        drehen drehung drehbar";
+    /// With no other word, these say how a piece lies.
+    pub const TURNED: &str = "rotated turned rot";
+    pub const ALLOW: &str = "can may allow allowed allows permit permitted ok enable enabled \
+        possible erlaubt";
+    /// These hold a piece still, beside a word of either kind.
+    pub const HOLD: &str = "lock locked fix fixed keep restrict restricted constrained";
+    /// These deny the grain or the turning.
+    pub const DENY: &str = "no not non never don dont cannot prevent forbid forbidden disable \
+        disabled disallow nicht kein keine";
+    /// These let a piece turn, beside a word of either kind.
+    pub const RELEASE: &str = "free freely ignore any";
+    pub const NEUTRAL: &str = "t be is has to 90 direction dir wood matters follow follows \
+        respect match matching sensitive along with must use beachten";
+}
+
+/// What a worksheet, a title or a JSON list is called when it holds the stock, not the pieces.
+const STOCK: &str = "stock stocks stocksheets stocksheet sheetstock stocklist sheets boards bins \
+    materials offcuts remnants inventory lager lagerbestand bestand reste existencias magazzino \
+    estoque voorraad";
+
+pub fn names_stock(name: &str) -> bool {
+    is_in(STOCK, &words(name).concat())
+}
 
 /// What a row of totals is called.
 pub const TOTALS: &[&str] = &[
@@ -269,10 +324,9 @@ pub fn without_counting_word(text: &str) -> &str {
         return text;
     };
     let word = words(after).concat();
-    let mut lists = HEADINGS
-        .iter()
-        .filter(|entry| matches!(entry.0, Quantity | Amount | Units));
-    let counts = is_in("x pc piece ea st", &word) || lists.any(|(_, list)| is_in(list, &word));
+    let role = entry_of(&word).map(|entry| HEADINGS[entry].0);
+    let counts =
+        is_in("x pc piece ea st", &word) || matches!(role, Some(Quantity | Amount | Units));
     let is_counted = matches!((before.trim(), after), ("x" | "X" | "×", ""));
     if is_counted || (before.is_empty() && counts) {
         number

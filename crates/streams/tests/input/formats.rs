@@ -58,9 +58,9 @@ fn a_header_that_could_mean_two_things_is_refused() {
         &["`qty`", "`count`", "--columns"],
     );
     refuses(
-        "Breite;Tiefe\n3;2\n",
+        "Lang;Kurz\n3;2\n",
         "",
-        &["line 1", "`Breite;Tiefe`", "--columns"],
+        &["line 1", "`Lang;Kurz`", "--columns"],
     );
 }
 
@@ -107,11 +107,7 @@ fn the_flag_overrides_a_header() {
     reads("length,width,height\n1,2,3\n", "--columns -,w,h", "2x3");
     reads("w,h\n3,2\n", "--columns h,w", "2x3");
     mentions(
-        &reads(
-            "Liste\nBreite;Tiefe;Farbe\n3;2;rot\n",
-            "--columns w,h",
-            "3x2",
-        ),
+        &reads("Liste\nLang;Kurz;Farbe\n3;2;rot\n", "--columns w,h", "3x2"),
         &["`Liste`", "header"],
     );
 }

@@ -42,7 +42,7 @@ fn a_loose_name_gives_way_to_a_firm_one_or_to_its_cells() {
 fn an_ignored_column_of_small_numbers_gets_a_warning() {
     let text = "Room,Length,Width,How many,Cost\nhall,3,2,2,1.5\nhall,4,5,1,2\n";
     let notices = reads(text, "", "3x2 4x5");
-    mentions(&notices, &["`How many` holds", "--columns=-,l,w,qty,-"]);
+    mentions(&notices, &["`How many` holds", "--columns -,w,h,qty,-"]);
     assert_eq!(notices.matches("warning").count(), 1);
     reads(text, "--columns -,l,w,qty,-", "3x2 3x2 4x5");
 

@@ -40,7 +40,7 @@ fn a_side_may_have_a_unit_or_a_fraction() {
     reads("w;h\n1.200 mm;2,5 mm\n", "", "1200x2.5");
     reads(r#"{"w":"720 mm","h":"1 1/2"}"#, "", "720x1.5");
     for cell in [
-        "231/2", "1/0", "1/2/2024", "2' 6\"", "1.5 1/2", "-1/2", "mm", "3 kg",
+        "231/2", "1/0", "1/2/2024", "2' 13\"", "1.5 1/2", "-1/2", "mm", "3 kg",
     ] {
         refuses(format!("w;h\n{cell};1\n"), "", &["line 2", "not a number"]);
     }
@@ -71,9 +71,9 @@ fn a_size_holds_both_sides() {
         "3x2",
     );
     refuses(
-        "Size\n600x400x18\n",
+        "Size\n600x18x400\n",
         "",
-        &["line 2", "the size `600x400x18`"],
+        &["line 2", "the size `600x18x400`"],
     );
     refuses("id,Size (HxW)\na,600x400\n", "", &["--columns"]);
 }

@@ -1,16 +1,6 @@
-use crate::support::{Trickle, next, options, read_file, read_stream, utf16};
+use crate::support::{Trickle, config, next, options, read_file, read_stream, utf16};
 use boxwise_streams::input::{Stream, parse_typed};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
-
-fn config(cases: u32) -> ProptestConfig {
-    ProptestConfig {
-        cases,
-        rng_seed: RngSeed::Fixed(6),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    }
-}
 
 fn side() -> impl Strategy<Value = f64> {
     prop_oneof![

@@ -76,3 +76,9 @@ fn both_generations_of_libgdx_and_spine() {
         &["line 10", "`#run`", "bounds"],
     );
 }
+
+#[test]
+fn a_region_whose_name_passes_for_a_key_does_not_replace_the_one_above() {
+    let atlas = "a.png\nsize: 9,9\nb\nbounds: 0,0,3,2\nui:c\nbounds: 0,0,4,5\n";
+    refuses(atlas, "", &["line 6", "second size"]);
+}

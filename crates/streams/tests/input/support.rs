@@ -1,6 +1,7 @@
 use boxwise_core::BoundingBox;
 use boxwise_streams::input::{InputError, ReadOptions, Stream, open};
 use boxwise_streams::{Arrival, Source};
+use proptest::test_runner::{Config as ProptestConfig, RngSeed};
 use std::io::{self, Read, Write};
 
 /// Options from flags such as `--columns w,h --snap`.
@@ -106,5 +107,29 @@ impl Read for Trickle<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let length = buffer.len().min(self.1);
         self.0.read(&mut buffer[..length])
+    }
+}
+
+/// The warnings among some notices.
+pub fn warnings(notices: &str) -> String {
+    let warnings = notices.lines().filter(|line| line.starts_with("warning: "));
+    warnings.collect::<Vec<_>>().join("\n")
+}
+
+/// The `--columns` that a message gives as its advice.
+#[track_caller]
+pub fn advised_columns(message: &str) -> String {
+    let (_, rest) = message.split_once("pass --columns ").expect(message);
+    let value = rest.split_whitespace().next().expect(message);
+    format!("--columns {}", value.trim_end_matches(','))
+}
+
+/// So many seeded cases of a property.
+pub fn config(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(6),
+        failure_persistence: None,
+        ..ProptestConfig::default()
     }
 }

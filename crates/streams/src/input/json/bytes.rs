@@ -54,7 +54,7 @@ impl<'a, 'r> Bytes<'a, 'r> {
             .next()
             .unwrap_or_default();
         let near = self.token() + rest;
-        let text = if error.is_eof() {
+        let mut text = if error.is_eof() {
             "the JSON ends in the middle of a value; the file may be cut short".to_owned()
         } else if near.starts_with("NaN") {
             "the value `NaN` is not a number, and JSON does not allow it".to_owned()
@@ -73,6 +73,10 @@ impl<'a, 'r> Bytes<'a, 'r> {
         } else {
             format!("invalid JSON near {}: {cause}", quote(&near))
         };
+        let may_be_title = self.line.get() == 1 && self.depth <= 1 && !error.is_eof();
+        if may_be_title {
+            text += "; if this line is the title of a table, pass --input-format csv";
+        }
         InputError::at(self.line.get(), text)
     }
 

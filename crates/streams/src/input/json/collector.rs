@@ -3,15 +3,15 @@
 use super::keys::{Keys, Kind};
 use super::object::Member;
 use super::polygon;
-use super::scalar::Scalar;
+use super::scalar::{Holding, Scalar};
 use crate::input::builder::RowBuilder;
 use crate::input::columns::Columns;
-use crate::input::error::{InputError, quote};
+use crate::input::error::{InputError, quote, quote_all};
 use crate::input::field::Value;
 use crate::input::heading::Heading;
 use crate::input::number::DecimalMark;
 use crate::input::rows::{Row, Rows};
-use crate::input::vocabulary::Role;
+use crate::input::vocabulary::{Role, names_stock};
 use boxwise_core::polygon::{Angles, Point};
 use std::cell::Cell;
 
@@ -91,8 +91,57 @@ impl<'a> Collector<'a> {
         )))
     }
 
+    /// Refuses an object with no known list that has other lists. If one alone can hold the pieces,
+    /// its key is left in `found_list`.
+    pub fn refuse_unknown_lists(&mut self, members: &[Member]) -> Result<(), InputError> {
+        let lists = |holding| {
+            let is_list =
+                |member: &&Member| matches!(member.value, Scalar::Nested(held) if held == holding);
+            let keys = members.iter().filter(is_list);
+            keys.map(|member| &member.key.text).collect::<Vec<_>>()
+        };
+        let mut keys = lists(Holding::Pieces);
+        let names = || members.iter().map(|member| member.key.name.clone());
+        if let [key] = keys[..]
+            && !names_stock(key)
+            && Columns::likeliest(&names().collect::<Vec<_>>()).is_none()
+        {
+            self.keys.found_list = Some(key.clone());
+        }
+        keys.extend(lists(Holding::Entries));
+        if keys.is_empty() {
+            return Ok(());
+        }
+        Err(InputError::new(format!(
+            "cannot tell whether the pieces are in {}; call their list `pieces`, \
+             or if each whole object is one piece, pass --input-format jsonl",
+            quote_all(&keys, 8)
+        )))
+    }
+
+    /// Tells of the other lists and the sides in an object that holds a list of this kind.
+    pub fn report_beside_list(&mut self, list: Kind, members: &[Member]) {
+        for member in members {
+            match member.value {
+                Scalar::Nested(Holding::Pieces)
+                    if list == Kind::List && !names_stock(&member.key.text) =>
+                {
+                    let doubt = "though its objects have sides; if they are pieces, join the lists";
+                    self.report_ignored(member, Some(doubt));
+                }
+                Scalar::Nested(Holding::Pieces | Holding::Entries) => {
+                    self.report_ignored(member, None)
+                }
+                _ => {}
+            }
+        }
+        if matches!(list, Kind::List | Kind::Glyphs) {
+            self.report_container(members);
+        }
+    }
+
     /// Says so if an object that holds a list has sides of its own.
-    pub fn report_container(&mut self, members: &[Member]) {
+    fn report_container(&mut self, members: &[Member]) {
         if let Some(height) = members
             .iter()
             .find(|member| member.key.kind == Kind::StripHeight)
@@ -121,12 +170,16 @@ impl<'a> Collector<'a> {
         }
     }
 
-    pub fn report_ignored(&mut self, member: &Member) {
-        if self.keys.is_unreported(&member.key) {
-            let text = || format!("ignored the key {}", quote(&member.key.text));
-            self.builder
-                .notices
-                .add_repeating("ignored keys", member.line, text);
+    /// Tells of an ignored key, once. With a `doubt`, which completes the sentence, it is a warning.
+    pub fn report_ignored(&mut self, member: &Member, doubt: Option<&str>) {
+        if !self.keys.is_unreported(&member.key) {
+            return;
+        }
+        let text = format!("ignored the key {}", quote(&member.key.text));
+        let notices = &mut self.builder.notices;
+        match doubt {
+            Some(doubt) => notices.warn_at(member.line, format!("{text}, {doubt}")),
+            None => notices.add_repeating("ignored keys", member.line, || text),
         }
     }
 

@@ -57,9 +57,18 @@ pub struct Key {
 pub struct Keys {
     remembered: Vec<Arc<Key>>,
     reported: Vec<String>,
+    /// An unknown key whose list has just been seen to hold the pieces.
+    pub found_list: Option<String>,
+    /// The unknown key that is taken as the list.
+    list: Option<String>,
 }
 
 impl Keys {
+    pub fn take_as_list(&mut self, key: String) {
+        self.list = Some(key);
+        self.remembered.clear();
+    }
+
     /// True the first time that it is asked about a key.
     pub fn is_unreported(&mut self, key: &Key) -> bool {
         let is_new = self.reported.len() < REMEMBERED && !self.reported.contains(&key.text);
@@ -102,6 +111,7 @@ impl Visitor<'_> for &mut Keys {
             "angle" => Kind::Angle,
             "stripheight" => Kind::StripHeight,
             other if LISTS.contains(&other) => Kind::List,
+            _ if self.list.as_deref() == Some(text) => Kind::List,
             _ => Kind::Other,
         };
         let own_field = OWN_FIELDS.iter().position(|field| *field == lowercase);

@@ -14,13 +14,16 @@ use super::columns::Columns;
 use super::error::{InputError, quote};
 use super::options::{Format, ReadOptions};
 use super::rows::{Row, RowQueue};
-use super::text::{Lines, is_blank, is_comment, trim};
+use super::text::{Lines, Wait, is_blank, is_comment, trim};
 use bytes::Bytes;
 use collector::Collector;
 use keys::Keys;
 use serde::de::DeserializeSeed;
 use std::cell::Cell;
 use walk::{Context, Node};
+
+/// How far into a line that starts with `[` a word is looked for.
+const TITLE_BYTES: usize = 200;
 
 pub struct Json {
     /// The rows of the last value.
@@ -61,21 +64,34 @@ impl Json {
         }
     }
 
+    /// Reads one value. If its pieces turn out to be under an unknown key, it is read again.
     fn read_value(
         &mut self,
         lines: &mut Lines,
         builder: &mut RowBuilder,
     ) -> Result<(), InputError> {
+        let first_line = lines.upcoming_number();
+        lines.set_bookmark();
+        let outcome = self.walk(lines, builder);
+        match self.keys.found_list.take() {
+            Some(key) if lines.rewind() => {
+                let text = || format!("read {} as the list of pieces", quote(&key));
+                builder
+                    .notices
+                    .add_repeating("unknown lists", first_line, text);
+                self.keys.take_as_list(key);
+                self.walk(lines, builder)
+            }
+            _ => outcome,
+        }
+    }
+
+    fn walk(&mut self, lines: &mut Lines, builder: &mut RowBuilder) -> Result<(), InputError> {
         self.queue = RowQueue::default();
         let line = Cell::new(lines.upcoming_number());
         let mut bytes = Bytes::new(lines, &line);
-        let mut collector = Collector::new(
-            builder,
-            &mut self.queue.rows,
-            &mut self.keys,
-            self.columns,
-            &line,
-        );
+        let rows = &mut self.queue.rows;
+        let mut collector = Collector::new(builder, rows, &mut self.keys, self.columns, &line);
         let node = Node {
             collector: &mut collector,
             context: self.top,
@@ -83,12 +99,37 @@ impl Json {
         };
         match node.deserialize(&mut serde_json::Deserializer::from_reader(&mut bytes)) {
             Ok(_) => Ok(()),
-            Err(error) => Err(collector
-                .failure
-                .or(bytes.failure.take())
-                .unwrap_or_else(|| bytes.explain(&error))),
+            Err(error) => {
+                let failure = collector.failure.or(bytes.failure.take());
+                Err(failure.unwrap_or_else(|| bytes.explain(&error)))
+            }
         }
     }
+}
+
+/// Whether the next line starts JSON. A title in brackets, such as `[Parts]`, does not.
+pub fn starts_next(lines: &mut Lines) -> Result<bool, InputError> {
+    match lines.peek_line_start()? {
+        Some(b'[') => {}
+        other => return Ok(other == Some(b'{')),
+    }
+    lines.look_ahead(Wait::Always, |lines| {
+        let mut start = Vec::new();
+        while start.len() < TITLE_BYTES
+            && let Some(byte) = lines.peek_byte()?
+            && !matches!(byte, b'"' | b'{' | b',' | b'\n' | b'\r')
+        {
+            lines.pass_byte(byte);
+            start.push(byte);
+        }
+        let start = String::from_utf8_lossy(&start);
+        let is_json = |word: &str| {
+            !word.contains(char::is_alphabetic)
+                || word.parse::<f64>().is_ok()
+                || matches!(word, "null" | "true" | "false")
+        };
+        Ok(start.split(['[', ']', ' ', '\t']).all(is_json))
+    })
 }
 
 /// Moves to the next array or object, past spaces, commas and comment lines.

@@ -26,10 +26,23 @@ impl Member {
         use Role::{Height, Length, Quantity, Width};
         let is_needed = matches!(self.key.name.role, Some(Width | Height | Length | Quantity));
         match self.value {
-            Scalar::Null | Scalar::Tree(_) | Scalar::Nested { .. } if !is_needed => {
-                Heading::default()
-            }
+            Scalar::Null | Scalar::Tree(_) | Scalar::Nested(_) if !is_needed => Heading::default(),
             _ => self.key.name.clone(),
+        }
+    }
+
+    /// What may go wrong because this member is ignored, if its key speaks of something that the
+    /// `columns` lack.
+    fn doubt(&self, columns: &Columns) -> Option<&'static str> {
+        match self.key.name.mentions? {
+            _ if matches!(self.value, Scalar::Null) => None,
+            Role::Grain if columns.switches[..2] == [None; 2] => {
+                Some("so the piece may be turned; if it forbids that, call it `grain`")
+            }
+            Role::Quantity if columns.quantity.is_none() => {
+                Some("so the piece counts once; if it is the quantity, call it `qty`")
+            }
+            _ => None,
         }
     }
 }
@@ -55,13 +68,16 @@ impl Collector<'_> {
     ) -> Result<(), InputError> {
         self.names.clear();
         self.names.extend(members.iter().map(Member::name));
-        self.builder
-            .find_columns(&self.names, |index| &members[index].key.text);
-        if !self
-            .builder
-            .filter
-            .keeps(|index| members[index].value.value().text())
-        {
+        let has_depth = self.names.iter().any(|name| name.role == Some(Role::Depth));
+        let third_side =
+            has_depth.then(|| Columns::likeliest(&self.names)?.third_side(&self.names));
+        let line = self.line();
+        let builder = &mut *self.builder;
+        builder.find_columns(&self.names, third_side.flatten(), |index| {
+            &members[index].key.text
+        });
+        let cell = |index: usize| members[index].value.value().text();
+        if !builder.filter.keeps(cell, line, &mut builder.notices) {
             return Ok(());
         }
         let has_field = |field| {
@@ -105,7 +121,7 @@ impl Collector<'_> {
         if sides == Sides::Placed {
             polygon::unplace(&mut points, members);
         } else {
-            self.report_unused(members, |index, kind| {
+            self.report_unused(members, &columns, |index, kind| {
                 columns.uses_beside_the_sides(index) || matches!(kind, Kind::Points | Kind::Shape)
             });
         }
@@ -155,7 +171,7 @@ impl Collector<'_> {
                 return Ok(None);
             }
         } else if sides == Sides::Plain {
-            self.report_unused(members, |index, _| columns.uses(index));
+            self.report_unused(members, &columns, |index, _| columns.uses(index));
         }
         let is_turned = sides == Sides::Placed && is_rotated(members)?;
         let angles = polygon::angles(members)?;
@@ -167,11 +183,16 @@ impl Collector<'_> {
         }))
     }
 
-    fn report_unused(&mut self, members: &[Member], is_used: impl Fn(usize, Kind) -> bool) {
+    fn report_unused(
+        &mut self,
+        members: &[Member],
+        columns: &Columns,
+        is_used: impl Fn(usize, Kind) -> bool,
+    ) {
         for (index, member) in members.iter().enumerate() {
             let kind = member.key.kind;
             if !is_used(index, kind) && kind != Kind::Angles && !self.builder.filter.uses(index) {
-                self.report_ignored(member);
+                self.report_ignored(member, member.doubt(columns));
             }
         }
     }

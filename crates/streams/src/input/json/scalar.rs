@@ -10,9 +10,19 @@ pub enum Scalar {
     /// An array or an object under a key that describes a polygon.
     Tree(serde_json::Value),
     /// An array or an object, of which only this is kept.
-    Nested {
-        may_hold_pieces: bool,
-    },
+    Nested(Holding),
+}
+
+/// What an array or an object that was passed over seems to hold.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Holding {
+    Other,
+    /// It is an object with two sides.
+    Sides,
+    /// It is a list of such objects.
+    Pieces,
+    /// It is a list of other arrays or objects.
+    Entries,
 }
 
 impl Scalar {
@@ -22,7 +32,7 @@ impl Scalar {
             Self::Text(text) => Value::Text(text),
             Self::Flag(flag) => Value::Text(if *flag { "true" } else { "false" }),
             Self::Null => Value::Text(""),
-            Self::Tree(_) | Self::Nested { .. } => Value::Text("[...]"),
+            Self::Tree(_) | Self::Nested(_) => Value::Text("[...]"),
         }
     }
 }

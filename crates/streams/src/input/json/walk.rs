@@ -4,8 +4,9 @@ use super::collector::Collector;
 use super::keys::Kind;
 use super::object::{Member, Sides};
 use super::polygon::find_shape;
-use super::scalar::Scalar;
+use super::scalar::{Holding, Scalar};
 use super::tree::{self, Tree};
+use crate::input::columns::Columns;
 use crate::input::error::{InputError, quote};
 use crate::input::limits;
 use boxwise_core::polygon::PolygonError;
@@ -32,6 +33,8 @@ pub enum Context {
     Meta,
     /// Nothing: only whether it looks like a list is noted.
     Aside,
+    /// The first entry of such a list: only whether it has two sides is noted.
+    Sample,
 }
 
 pub struct Node<'a, 'b> {
@@ -53,9 +56,7 @@ impl Found {
         if let Self::Other(scalar) = self {
             scalar
         } else {
-            Scalar::Nested {
-                may_hold_pieces: false,
-            }
+            Scalar::Nested(Holding::Other)
         }
     }
 }
@@ -147,9 +148,19 @@ impl<'b> Node<'_, 'b> {
                 self.collector.report_further_pages(&pages);
             }
         }
-        Ok(Found::Other(Scalar::Nested {
-            may_hold_pieces: false,
-        }))
+        Ok(Found::Other(Scalar::Nested(Holding::Other)))
+    }
+
+    fn read_sample<'de, A: MapAccess<'de>>(self, mut object: A) -> Result<Found, A::Error> {
+        let mut names = Vec::new();
+        while let Some(key) = object.next_key_seed(&mut *self.collector.keys)? {
+            object.next_value::<IgnoredAny>()?;
+            if key.name.role.is_some() && names.len() < limits::JSON_FIELDS {
+                names.push(key.name.clone());
+            }
+        }
+        let holding = Columns::likeliest(&names).map_or(Holding::Other, |_| Holding::Sides);
+        Ok(Found::Other(Scalar::Nested(holding)))
     }
 
     /// An object that is a piece or a frame, or at the top holds a list.
@@ -186,30 +197,15 @@ impl<'b> Node<'_, 'b> {
             }
             self.check_fields(members.len())?;
         }
-        let mut unknown_lists = members.iter().filter(|member| {
-            matches!(
-                member.value,
-                Scalar::Nested {
-                    may_hold_pieces: true
-                }
-            )
-        });
         if self.context == Context::Frame {
             return Ok(Found::Frame(members));
         } else if let Some(list) = list {
-            unknown_lists.for_each(|member| self.collector.report_ignored(member));
-            if matches!(list.kind, Kind::List | Kind::Glyphs) {
-                self.collector.report_container(&members);
-            }
+            self.collector.report_beside_list(list.kind, &members);
             return Ok(Found::Pieces);
-        } else if let Some(member) = unknown_lists.next().filter(|_| {
-            self.context == Context::Top && frame.is_none() && find_shape(&members).is_none()
-        }) {
-            return self.refuse(format!(
-                "the list {} is unknown; if it holds the pieces, call it `pieces`, \
-                 and if each object is one piece, pass --input-format jsonl",
-                quote(&member.key.text)
-            ));
+        } else if self.context == Context::Top && frame.is_none() && find_shape(&members).is_none()
+        {
+            let checked = self.collector.refuse_unknown_lists(&members);
+            checked.map_err(|error| self.collector.fail(error))?;
         }
         let mut sides = match self.context {
             Context::Placement => Sides::Placed,
@@ -263,14 +259,16 @@ impl<'de> Visitor<'de> for Node<'_, '_> {
                 }
                 Ok(Found::Pieces)
             }
-            Context::Frame | Context::Meta | Context::Aside => {
+            Context::Frame | Context::Meta | Context::Aside | Context::Sample => {
                 let first = array
-                    .next_element_seed(self.child(Context::Aside))?
+                    .next_element_seed(self.child(Context::Sample))?
                     .map(Found::scalar);
                 while array.next_element::<IgnoredAny>()?.is_some() {}
-                Ok(Found::Other(Scalar::Nested {
-                    may_hold_pieces: matches!(first, Some(Scalar::Nested { .. })),
-                }))
+                Ok(Found::Other(Scalar::Nested(match first {
+                    Some(Scalar::Nested(Holding::Sides)) => Holding::Pieces,
+                    Some(Scalar::Nested(_)) => Holding::Entries,
+                    _ => Holding::Other,
+                })))
             }
         }
     }
@@ -294,11 +292,10 @@ impl<'de> Visitor<'de> for Node<'_, '_> {
                 Ok(Found::Pieces)
             }
             Context::Meta => self.read_meta(object),
+            Context::Sample => self.read_sample(object),
             Context::Aside => {
                 while object.next_entry::<IgnoredAny, IgnoredAny>()?.is_some() {}
-                Ok(Found::Other(Scalar::Nested {
-                    may_hold_pieces: false,
-                }))
+                Ok(Found::Other(Scalar::Nested(Holding::Other)))
             }
         }
     }

@@ -51,7 +51,9 @@ pub fn read(lines: &mut Lines, builder: &mut RowBuilder) -> Result<RowQueue, Inp
         let text = trim(lines.current());
         let line = lines.number();
         match (key_and_value(text), &mut entry) {
-            (Some((key, value)), Some(entry)) => entry.set(key, value),
+            (Some((key, value)), Some(entry)) => {
+                entry.set(key, value).map_err(|error| error.on_line(line))?
+            }
             (None, _) if !text.is_empty() => {
                 let name = text.to_owned();
                 finish(entry.replace(Entry {
@@ -83,7 +85,14 @@ struct Entry {
 }
 
 impl Entry {
-    fn set(&mut self, key: &str, value: &str) {
+    fn set(&mut self, key: &str, value: &str) -> Result<(), InputError> {
+        if matches!(key, "size" | "bounds") && self.size.is_some() {
+            return Err(InputError::new(format!(
+                "{} has a second size; if this is another region, it needs a name with no colon \
+                 on a line of its own",
+                quote(&self.name)
+            )));
+        }
         match key {
             "size" => self.size = Some(value.to_owned()),
             "bounds" => self.size = value.splitn(3, ',').nth(2).map(str::to_owned),
@@ -91,6 +100,7 @@ impl Entry {
             _ => self.has_page_key |= is_in(PAGE_KEYS, key),
         }
         self.has_position |= matches!(key, "xy" | "bounds");
+        Ok(())
     }
 
     fn row(self, builder: &mut RowBuilder) -> Result<Option<Row>, InputError> {

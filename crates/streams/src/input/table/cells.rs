@@ -12,6 +12,8 @@ pub enum Separator {
     Character(char),
     /// Any run of spaces and tabs.
     Spaces,
+    /// `|`, with one more at the start of a row and often at its end.
+    Markdown,
 }
 
 impl Separator {
@@ -51,6 +53,7 @@ impl Separator {
     fn is(self, character: char) -> bool {
         match self {
             Self::Character(mark) => character == mark,
+            Self::Markdown => character == '|',
             Self::Spaces => matches!(character, ' ' | '\t'),
         }
     }
@@ -105,10 +108,13 @@ impl Cells {
     /// Replaces the cells by those of `line`. False if it ends inside quotes.
     pub fn split(&mut self, line: &str, separator: Separator) -> bool {
         self.clear();
-        let mut rest = if separator == Separator::Spaces {
-            trim(line)
-        } else {
-            line
+        let mut rest = match separator {
+            Separator::Spaces => trim(line),
+            Separator::Markdown => {
+                let inner = trim(line).strip_prefix('|').unwrap_or(trim(line));
+                inner.strip_suffix('|').unwrap_or(inner)
+            }
+            Separator::Character(_) => line,
         };
         loop {
             rest = rest.trim_start_matches(|next| {

@@ -4,7 +4,8 @@ use super::cells::{Cells, Separator};
 use crate::input::builder::RowBuilder;
 use crate::input::columns::{Columns, SWITCHES, Unclear};
 use crate::input::error::{InputError, quote, quote_all};
-use crate::input::heading::{Heading, OWN_FIELDS};
+use crate::input::heading::{Heading, OWN_FIELDS, words_and_unit};
+use crate::input::notices::Notices;
 use crate::input::number::is_number;
 use crate::input::text::trim;
 use crate::input::vocabulary::Role;
@@ -12,6 +13,8 @@ use crate::input::vocabulary::Role;
 pub struct Header {
     pub separator: Separator,
     pub cells: Cells,
+    /// The row as it is written, before any row above has completed it.
+    own_cells: Cells,
     names: Vec<Heading>,
     line: u64,
 }
@@ -25,6 +28,7 @@ impl Header {
         Self {
             separator,
             names: cells.iter().map(Heading::of).collect(),
+            own_cells: cells.clone(),
             cells,
             line,
         }
@@ -58,6 +62,42 @@ impl Header {
         self.names.get(index)?.role
     }
 
+    pub fn mentions(&self, index: usize) -> Option<Role> {
+        self.names.get(index)?.mentions
+    }
+
+    pub fn is_repeated_by(&self, row: &Cells) -> bool {
+        self.own_cells == *row
+    }
+
+    /// Takes the headings that are blank here from `text`, the line above, as in a header of two
+    /// rows. False if that line gives no column a meaning, and so is a title.
+    pub fn complete_from(&mut self, text: &str) -> bool {
+        let upper = Self::new(text, self.separator, self.line);
+        let is_blank = |index| words_and_unit(self.own_cells.get(index)).0.is_empty();
+        let is_taken = |index| is_blank(index) && !upper.cells.get(index).is_empty();
+        let gives_meaning = |index| is_taken(index) && upper.role(index).is_some();
+        let count = upper.cells.len().max(self.cells.len());
+        if upper.cells.iter().any(is_number) || !(0..count).any(gives_meaning) {
+            return false;
+        }
+        self.names.resize_with(count, Heading::default);
+        self.cells.clear();
+        for index in 0..count {
+            let name = &mut self.names[index];
+            if is_taken(index) {
+                self.cells.push(upper.cells.get(index));
+                *name = upper.names[index].clone();
+            } else {
+                self.cells.push(self.own_cells.get(index));
+            }
+            if name.unit.is_none() && upper.role(index) == Some(Role::Size) {
+                name.unit.clone_from(&upper.names[index].unit);
+            }
+        }
+        true
+    }
+
     /// The columns that the header names, unless `--columns` has `given` them.
     pub fn columns(
         &self,
@@ -65,72 +105,141 @@ impl Header {
         builder: &mut RowBuilder,
     ) -> Result<Columns, InputError> {
         let columns = match given {
-            Some(given) => self.completed(given, builder),
-            None => Columns::named(&self.names).map_err(|unclear| {
-                let cause = unclear.describe(|index| self.cells.get(index));
-                let text = format!("the header {cause}; choose with --columns, as in id,w,h,-");
-                InputError::at(self.line, text)
-            })?,
+            Some(given) => self.completed(given),
+            None => Columns::named(&self.names).map_err(|unclear| self.refusal(&unclear))?,
         };
         builder.agree_on_units(&columns, &self.names, self.line)?;
         builder.headings = self.cells.iter().map(str::to_owned).collect();
-        builder.find_columns(&self.names, |index| self.cells.get(index));
+        let third_side = columns.third_side(&self.names).or(self.column_t(&columns));
+        builder.find_columns(&self.names, third_side, |index| self.cells.get(index));
         builder.filter.check_columns().map_err(|error| {
             let headings = quote_all(&builder.headings, 20);
-            error
-                .and(&format!("; the header has {headings}"))
-                .on_line(self.line)
+            let error = error.and(&format!("; the header has {headings}"));
+            error.on_line(self.line)
         })?;
-        if given.is_none() && self.rotated_column().is_none() {
-            self.report_ignored(columns, builder);
+        if given.is_some() || self.rotated_column().is_none() {
+            self.report_ignored(columns, given.map_or(0, |given| given.count), builder);
+            self.report_quantity(columns, given.is_some(), &mut builder.notices);
         }
         Ok(columns)
     }
 
+    /// The `T` of a header `L, W, T`. Without a length beside it, it could mean anything.
+    fn column_t(&self, columns: &Columns) -> Option<usize> {
+        let is_t = |cell| words_and_unit(cell).0 == ["t"];
+        let found = self.cells.iter().position(is_t);
+        found.filter(|&index| columns.side_roles[0] == Role::Length && !columns.uses(index))
+    }
+
+    /// The error for a header that could mean two things, with the flag for the likelier one.
+    fn refusal(&self, unclear: &Unclear) -> InputError {
+        let heading = |index| quote(self.cells.get(index));
+        let cause = unclear.describe(|index| self.cells.get(index));
+        let condition = match *unclear {
+            Unclear::ThreeSides(height) => format!("if {} is the thickness", heading(height)),
+            _ => "to take the first".to_owned(),
+        };
+        let flag = Columns::likeliest(&self.names).map_or("--columns".to_owned(), Columns::flag);
+        let text = format!("the header {cause}; {condition}, pass {flag}");
+        InputError::at(self.line, text)
+    }
+
     /// The given columns, with the grain and the like from the headings beyond them.
-    fn completed(&self, given: Columns, builder: &mut RowBuilder) -> Columns {
+    fn completed(&self, given: Columns) -> Columns {
         let mut columns = Columns {
             count: given.count.max(self.cells.len()),
             ..given
         };
-        let named = Columns::beside_the_sides(&self.names).switches;
-        for (switch, index) in named.into_iter().enumerate() {
-            match index.filter(|&index| given.switches[switch].is_none() && !given.uses(index)) {
-                Some(index) if index >= given.count => columns.switches[switch] = Some(index),
-                Some(index) => {
-                    let (heading, word) = (quote(self.cells.get(index)), SWITCHES[switch].1);
-                    let text =
-                        format!("--columns ignores {heading}; to obey it, write {word} there");
-                    builder.notices.warn_at(self.line, text);
-                }
-                None => {}
+        if let Some(name) = self.names.get(given.width) {
+            columns.thickness_index = given.thickness_index.or(name.thickness_index);
+            if name.mentions == Some(Role::Length) && !given.has_size() {
+                columns.side_roles = [Role::Length, Role::Width];
             }
+        }
+        let named = Columns::beside_the_sides(&self.names).switches;
+        for (switch, named) in columns.switches.iter_mut().zip(named) {
+            *switch = switch.or(named.filter(|&index| index >= given.count));
         }
         columns
     }
 
-    fn report_ignored(&self, columns: Columns, builder: &mut RowBuilder) {
-        let is_used = |index| columns.uses(index) || builder.filter.uses(index);
-        let ignored: Vec<usize> = (0..self.cells.len())
-            .filter(|&index| !is_used(index))
-            .collect();
-        let headings = ignored.iter().map(|&index| self.cells.get(index));
-        let headings: Vec<_> = headings.filter(|heading| !heading.is_empty()).collect();
+    /// Lists the ignored columns after the first `given`, and warns of any that speaks of turning
+    /// or of leaving rows out.
+    fn report_ignored(&self, columns: Columns, given: usize, builder: &mut RowBuilder) {
+        let is_ignored = |&index: &usize| {
+            !columns.uses(index) && !builder.filter.uses(index) && !self.cells.get(index).is_empty()
+        };
+        let ignored: Vec<usize> = (0..self.cells.len()).filter(is_ignored).collect();
+        let unnamed = ignored.iter().filter(|&&index| index >= given);
+        let headings: Vec<_> = unnamed.map(|&index| self.cells.get(index)).collect();
+        let notices = &mut builder.notices;
         if !headings.is_empty() {
             let text = format!("ignored columns: {}", quote_all(&headings, 8));
-            builder.notices.add_at(self.line, text);
+            notices.add_at(self.line, text);
         }
-        let is_rival =
-            |&index: &usize| matches!(self.role(index), Some(Role::Quantity | Role::Total));
-        if let Some((used, rival)) = columns.quantity.zip(ignored.into_iter().find(is_rival)) {
-            let text = format!(
+        if columns.side_roles[1] == Role::Depth {
+            let depth = quote(self.cells.get(columns.height));
+            notices.add_at(self.line, format!("read {depth} as the second side"));
+        }
+        for index in ignored {
+            let heading = quote(self.cells.get(index));
+            let switch = SWITCHES
+                .iter()
+                .position(|each| Some(each.0) == self.role(index));
+            let text = match switch {
+                Some(switch) if columns.switches[switch].is_none() => {
+                    let word = SWITCHES[switch].1;
+                    format!("--columns ignores {heading}; to obey it, write {word} there")
+                }
+                None if index >= given
+                    && self.mentions(index) == Some(Role::Grain)
+                    && columns.switches[..2] == [None; 2] =>
+                {
+                    let mut obeying = columns;
+                    obeying.switches[0] = Some(index);
+                    format!(
+                        "{heading} is ignored, so pieces may be turned; if a yes there forbids \
+                         that, pass {}, and if it allows that, write rotate in place of grain",
+                        obeying.flag()
+                    )
+                }
+                _ => continue,
+            };
+            notices.warn_repeating("ignored columns of yes or no", self.line, || text);
+        }
+    }
+
+    /// Warns of a column that is headed as a quantity, but is not read as the quantity.
+    fn report_quantity(&self, columns: Columns, is_given: bool, notices: &mut Notices) {
+        let is_rival = |&index: &usize| {
+            matches!(self.role(index), Some(Role::Quantity | Role::Total)) && !columns.uses(index)
+        };
+        let headed = Columns::beside_the_sides(&self.names).quantity;
+        let heading = |index| quote(self.cells.get(index));
+        let rival = (0..self.cells.len()).find(is_rival);
+        let text = match (columns.quantity, headed, rival) {
+            (None, Some(headed), _) if columns.sides().contains(&headed) => {
+                format!(
+                    "--columns reads {} as a side, so each row counts once",
+                    heading(headed)
+                )
+            }
+            (None, Some(headed), _) => format!(
+                "--columns does not read {} as the quantity, so each row counts once; \
+                 to read it, pass {}",
+                heading(headed),
+                columns.with_quantity(headed).flag()
+            ),
+            // Whoever chose one of two quantities with --columns knows of the other.
+            (Some(used), _, Some(rival)) if !is_given || self.role(used).is_none() => format!(
                 "the quantity is {}; for {}, pass {}",
-                quote(self.cells.get(used)),
-                quote(self.cells.get(rival)),
-                columns.flag_with_quantity(rival)
-            );
-            builder.notices.warn_at(self.line, text);
-        }
+                heading(used),
+                heading(rival),
+                columns.with_quantity(rival).flag()
+            ),
+            _ => return,
+        };
+        notices.warn_at(self.line, text);
     }
 
     /// Where `rotated` is, if this is the header of our own output.

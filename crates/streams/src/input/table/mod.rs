@@ -3,82 +3,60 @@
 pub mod bare;
 mod cells;
 mod decimal;
+mod described;
+mod formatting;
 mod header;
 mod own;
 pub mod plain;
-mod quantities;
+mod remarks;
+pub mod start;
 mod syntax;
 mod totals;
+mod unused;
 
 pub use cells::{Cells, Separator};
+pub use formatting::Formatting;
 pub use header::Header;
 pub use syntax::Syntax;
 
 use super::builder::RowBuilder;
 use super::columns::Columns;
-use super::error::{InputError, quote};
+use super::error::InputError;
 use super::field::Value;
-use super::measure::known_unit;
-use super::number::Decimal;
-use super::number::{DecimalMark, is_number};
+use super::number::{Decimal, DecimalMark, is_number};
 use super::rows::Row;
-use super::text::{Lines, trim};
-use quantities::QuantityCandidates;
-use totals::{RowKind, Totals};
+use super::text::Lines;
+use described::Described;
 
 pub struct Table {
     syntax: Syntax,
     cells: Cells,
-    header: Option<Header>,
-    /// The column `rotated`, if the table is our own output.
-    rotated: Option<usize>,
-    totals: Totals,
-    quantities: QuantityCandidates,
+    /// What is known of the columns, if a header or `--columns` describes them.
+    described: Option<Described>,
+    /// What the worksheet shows beyond its text, if the table is one.
+    pub formatting: Option<Formatting>,
     /// Whether the current line has yet to be read as a row.
     starts_here: bool,
 }
 
 impl Table {
-    /// A table whose first row is the current line.
+    /// A table of bare lines or of numbers, whose first row is the current line.
     pub fn from_current_line(syntax: Syntax) -> Self {
         Self {
             syntax,
             cells: Cells::default(),
-            header: None,
-            rotated: None,
-            totals: Totals::default(),
-            quantities: QuantityCandidates::default(),
+            described: None,
+            formatting: None,
             starts_here: true,
         }
     }
 
-    /// A table whose rows follow the current line, which is `header`.
-    pub fn below(
-        header: Header,
-        given: Option<Columns>,
-        builder: &mut RowBuilder,
-    ) -> Result<Self, InputError> {
-        let columns = header.columns(given, builder)?;
-        let syntax = Syntax::Separated(columns, header.separator);
-        let rotated = header.rotated_column().filter(|_| given.is_none());
-        let quantities = match (given, rotated) {
-            (None, None) => QuantityCandidates::among(&header, &columns, builder),
-            _ => QuantityCandidates::default(),
-        };
-        Ok(Self {
-            rotated,
-            quantities,
-            header: Some(header),
-            starts_here: false,
-            ..Self::from_current_line(syntax)
-        })
-    }
-
-    /// Notes that the line above the first row was `header`.
-    pub fn with_header(self, header: Header) -> Self {
+    /// A described table, whose first row is the current line.
+    fn described(described: Described) -> Self {
+        let syntax = Syntax::Separated(described.columns, described.separator);
         Self {
-            header: Some(header),
-            ..self
+            described: Some(described),
+            ..Self::from_current_line(syntax)
         }
     }
 
@@ -91,7 +69,7 @@ impl Table {
             Syntax::Numbers(columns) => is_pair(columns),
             Syntax::Separated(..) => false,
         };
-        is_bare && !self.starts_here
+        is_bare && !self.starts_here && self.formatting.is_none()
     }
 
     #[inline]
@@ -102,15 +80,13 @@ impl Table {
     ) -> Result<Option<Row>, InputError> {
         while std::mem::take(&mut self.starts_here) || lines.advance()? {
             let line = lines.number();
-            if let Some(row) = self
-                .read_row(lines, builder)
-                .map_err(|error| error.on_line(line))?
-            {
+            let row = self.read_row(lines, builder);
+            if let Some(row) = row.map_err(|error| error.on_line(line))? {
                 return Ok(Some(row));
             }
         }
-        if let (Some(header), Syntax::Separated(columns, _)) = (&self.header, self.syntax) {
-            self.quantities.report(header, columns, builder);
+        if let Some(described) = &mut self.described {
+            described.finish(builder);
         }
         Ok(None)
     }
@@ -121,164 +97,37 @@ impl Table {
         lines: &mut Lines,
         builder: &mut RowBuilder,
     ) -> Result<Option<Row>, InputError> {
-        let Some((columns, separator)) = self.syntax.split(lines, builder, &mut self.cells)? else {
+        let cells = &mut self.cells;
+        let Some((columns, separator)) = self.syntax.split(lines, builder, cells)? else {
+            if let Some(described) = &mut self.described {
+                described.note_blank_line();
+            }
             return Ok(None);
         };
         let line = lines.number();
-        let is_described = matches!(self.syntax, Syntax::Separated(..));
-        if is_described {
-            if self.is_about_table(&columns, lines, builder)? {
-                return Ok(None);
-            }
-            // A worksheet's values cannot slip, and people write notes beside their tables.
-            if !lines.is_worksheet() {
-                self.check_length(&columns, separator, lines.current())?;
-            }
-            if builder.filter.has_filters() && !builder.filter.keeps(|index| self.cells.get(index))
-            {
-                self.totals
-                    .add_skipped(&self.cells, &columns, builder.mark.known());
-                return Ok(None);
-            }
+        if let Some(formatting) = &self.formatting {
+            formatting.fill_merged(line, &columns, cells);
+            formatting.report_zeros(line, &columns, &mut builder.notices);
+        }
+        if let Some(described) = &mut self.described
+            && !described.takes(cells, lines, builder)?
+        {
+            return Ok(None);
         }
         if builder.mark == DecimalMark::Unknown {
-            decimal::find_mark(
-                self.syntax,
-                &self.cells,
-                (&columns, separator),
-                lines,
-                builder,
-            );
+            decimal::find_mark(self.syntax, cells, (&columns, separator), lines, builder);
         }
-        let Some(mut row) =
-            builder.row(&columns, |index| (Value::Text(self.cells.get(index)), line))?
-        else {
-            self.totals
-                .add_skipped(&self.cells, &columns, builder.mark.known());
-            return Ok(None);
-        };
-        if is_described {
-            self.totals.add(&row);
-            self.quantities.watch(&self.cells);
+        let mut row = builder.row(&columns, |index| (Value::Text(cells.get(index)), line))?;
+        match (&mut self.described, &mut row) {
+            (Some(described), Some(row)) => described.accept(row, cells)?,
+            (Some(described), None) => described.note_skipped(cells, builder),
+            (None, _) => {}
         }
-        if let Some(index) = self.rotated {
-            own::restore(&mut row, self.cells.get(index))?;
+        if let (Some(formatting), Some(_)) = (&self.formatting, &row) {
+            formatting.report_pieces(line, &columns, &mut builder.notices);
         }
-        Ok(Some(row))
+        Ok(row)
     }
-
-    /// Whether the row holds units, totals or the header again. The user is told.
-    fn is_about_table(
-        &mut self,
-        columns: &Columns,
-        lines: &Lines,
-        builder: &mut RowBuilder,
-    ) -> Result<bool, InputError> {
-        let line = lines.number();
-        let shown = || quote(trim(lines.current()));
-        if self
-            .header
-            .as_ref()
-            .is_some_and(|header| header.cells == self.cells)
-        {
-            builder
-                .notices
-                .add_repeating("repeats of the header", line, || {
-                    "skipped a repeat of the header".to_owned()
-                });
-            return Ok(true);
-        }
-        if builder.total == 0 && is_row_of_units(&self.cells, columns) {
-            let mut units = columns
-                .sides()
-                .into_iter()
-                .filter_map(|index| known_unit(self.cells.get(index)));
-            units.try_for_each(|unit| builder.units.declare(unit, line))?;
-            builder.notices.add_repeating("rows of units", line, || {
-                format!("skipped the row of units {}", shown())
-            });
-            return Ok(true);
-        }
-        if self
-            .rotated
-            .is_some_and(|index| !self.cells.get(index).is_empty())
-        {
-            // We wrote this row, so it is a piece whatever its label.
-            return Ok(false);
-        }
-        match self.totals.classify(&self.cells, columns) {
-            RowKind::Totals => {
-                builder.notices.add_repeating("rows of totals", line, || {
-                    format!("skipped the totals {}", shown())
-                });
-                return Ok(true);
-            }
-            RowKind::Doubtful => builder
-                .notices
-                .add_repeating("pieces called total", line, || {
-                    format!(
-                        "read {} as a piece, since its sides are not the sums of those above",
-                        shown()
-                    )
-                }),
-            RowKind::Piece if lines.current().starts_with('#') => {
-                let text = || format!("read {} as a piece, not as a comment", shown());
-                builder
-                    .notices
-                    .add_repeating("pieces that start with #", line, text);
-            }
-            RowKind::Piece => {}
-        }
-        Ok(false)
-    }
-
-    /// Refuses a row whose values may have slipped into other columns.
-    fn check_length(
-        &self,
-        columns: &Columns,
-        separator: Separator,
-        text: &str,
-    ) -> Result<(), InputError> {
-        let extra = self
-            .cells
-            .iter()
-            .skip(columns.count)
-            .find(|cell| !cell.is_empty());
-        let is_long = extra.is_some_and(|cell| !cell.starts_with('#'));
-        let is_short = separator == Separator::Spaces && self.cells.len() < columns.count;
-        if !is_long && !is_short {
-            return Ok(());
-        }
-        let (source, advice) = match (&self.header, separator) {
-            (None, _) if is_short => ("--columns names", ""),
-            (None, _) => (
-                "a row has",
-                "; name each in --columns, with - for one to ignore",
-            ),
-            (_, Separator::COMMA) => (
-                "the header has",
-                "; put quotes around a value that holds a comma",
-            ),
-            _ => ("the header has", ""),
-        };
-        let (text, found, count) = (quote(trim(text)), self.cells.len(), columns.count);
-        let noun = if found == 1 { "value" } else { "values" };
-        Err(InputError::new(format!(
-            "{text} has {found} {noun}, but {source} {count}{advice}"
-        )))
-    }
-}
-
-/// Whether both sides are units, or the whole row is units and dashes.
-fn is_row_of_units(cells: &Cells, columns: &Columns) -> bool {
-    let is_unit = |cell| known_unit(cell).is_some();
-    columns
-        .sides()
-        .iter()
-        .all(|&index| is_unit(cells.get(index)))
-        || cells
-            .iter()
-            .all(|cell| is_unit(cell) || matches!(cell, "" | "-"))
 }
 
 /// How many numbers `line` has, if it has nothing else.

@@ -99,7 +99,7 @@ impl Totals {
 }
 
 fn is_total(cell: &str) -> bool {
-    let cell = cell.trim_end_matches([':', ' ']);
+    let cell = cell.trim_matches([':', ' ', '*']);
     let is_it = |word: &str| word.eq_ignore_ascii_case(cell);
     cell.starts_with(char::is_alphabetic) && TOTALS.iter().copied().any(is_it)
 }

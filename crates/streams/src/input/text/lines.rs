@@ -39,6 +39,8 @@ pub struct LineBuffer<R: ?Sized> {
     is_file: bool,
     is_worksheet: bool,
     looking_ahead: Option<Wait>,
+    /// Where [`Lines::rewind`] goes back to, for as long as the text from there on is held.
+    bookmark: Option<Cursor>,
     decoder: Decoder<R>,
 }
 
@@ -53,6 +55,7 @@ impl<R> LineBuffer<R> {
             is_file,
             is_worksheet: false,
             looking_ahead: None,
+            bookmark: None,
         }
     }
 }
@@ -160,6 +163,18 @@ impl Lines<'_> {
         found
     }
 
+    /// Holds the text from here on, up to a limit, so that it can be read again.
+    pub fn set_bookmark(&mut self) {
+        self.bookmark = Some(self.cursor);
+    }
+
+    /// Goes back to the bookmark; false if its text was too long to hold.
+    pub fn rewind(&mut self) -> bool {
+        let bookmark = self.bookmark.take();
+        self.cursor = bookmark.unwrap_or(self.cursor);
+        bookmark.is_some()
+    }
+
     /// The next byte, which stays unused.
     #[inline]
     pub fn peek_byte(&mut self) -> Result<Option<u8>, InputError> {
@@ -250,6 +265,17 @@ impl Lines<'_> {
         Ok(true)
     }
 
+    fn drop_used_text(&mut self) {
+        (self.bookmark).take_if(|bookmark| self.text.len() - bookmark.start > limits::REREAD_BYTES);
+        let used = self.bookmark.unwrap_or(self.cursor).start;
+        self.text.drain(..used);
+        for cursor in self.bookmark.iter_mut().chain([&mut self.cursor]) {
+            cursor.start -= used;
+            cursor.end -= used;
+            cursor.next -= used;
+        }
+    }
+
     /// Reads once; false if the input has ended or must not be read now.
     #[cold]
     fn fill(&mut self) -> Result<bool, InputError> {
@@ -266,10 +292,7 @@ impl Lines<'_> {
             return Ok(false);
         }
         if self.looking_ahead.is_none() {
-            let used = std::mem::take(&mut self.cursor.start);
-            self.text.drain(..used);
-            self.cursor.end -= used;
-            self.cursor.next -= used;
+            self.drop_used_text();
         } else if self.text.len() > limits::LOOK_AHEAD_BYTES {
             return Err(InputError::new(
                 "a counted layout is limited to 256 MiB; give plain `w h` lines instead",

@@ -25,7 +25,9 @@ pub fn is_blank(line: &str) -> bool {
             .all(|character| is_padding(character) || marks.contains(character))
     };
     let is_empty_row = only(",;|\"") && line.matches('"').count().is_multiple_of(2);
-    let is_rule = only("-=+:|") && (line.contains("---") || line.contains("==="));
+    let is_markdown_rule = line.starts_with('|') && line.contains('-');
+    let is_rule =
+        only("-=+:|") && (line.contains("---") || line.contains("===") || is_markdown_rule);
     let is_fence = line
         .strip_prefix("```")
         .is_some_and(|language| trim(language).chars().all(char::is_alphanumeric));

@@ -1,105 +1,60 @@
-//! The cells of a workbook, through calamine.
+//! A workbook of either kind.
 
-use super::Worksheet;
-use super::budget::{self, Budget};
-use super::sheet::Sheet;
+use super::archive::{Archive, damaged};
+use super::budget::Budget;
+use super::grid::Worksheet;
+use super::ods::{self, OdsSheet};
+use super::xlsx::Xlsx;
 use crate::input::error::InputError;
 use crate::input::number::Decimal;
-use calamine::{Ods, Reader, SheetType, SheetVisible, Xlsx};
-use std::fmt::Display;
-use std::io::Cursor;
 
 enum Kind<'a> {
-    Xlsx(Box<Xlsx<Cursor<&'a [u8]>>>),
-    Ods(Box<Ods<Cursor<&'a [u8]>>>),
+    Xlsx(Box<Xlsx<'a>>),
+    Ods(Vec<OdsSheet>),
 }
 
 pub struct Workbook<'a> {
     kind: Kind<'a>,
     budget: Budget,
+    /// The name of each worksheet, in order, and whether it is visible.
+    pub names: Vec<(String, bool)>,
 }
 
 impl<'a> Workbook<'a> {
     pub fn open(bytes: &'a [u8]) -> Result<Self, InputError> {
-        let mut archive = budget::checked_archive(bytes)?;
-        let mut is_ods = false;
-        for index in 0..archive.len() {
-            let entry = archive.by_index(index).map_err(damaged)?;
-            if entry
-                .name_raw()
-                .to_ascii_lowercase()
-                .ends_with(b"content.xml")
-            {
-                is_ods |= entry.name_raw().eq_ignore_ascii_case(b"content.xml");
-                budget::check_ods_tables(entry)?;
-            }
-        }
-        let kind = if is_ods {
-            Kind::Ods(Box::new(Ods::new(Cursor::new(bytes)).map_err(damaged)?))
+        let mut archive = Archive::open(bytes)?;
+        let mut budget = Budget::default();
+        let (names, kind) = if archive.has(ods::CONTENT) {
+            let sheets = ods::read(&mut archive, &mut budget)?;
+            let names = sheets
+                .iter()
+                .map(|each| (each.name.clone(), each.is_visible));
+            (names.collect(), Kind::Ods(sheets))
         } else {
-            Kind::Xlsx(Box::new(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?))
+            let xlsx = Xlsx::open(bytes, archive, &mut budget)?;
+            (xlsx.names(), Kind::Xlsx(Box::new(xlsx)))
         };
-        let workbook = Self {
-            kind,
-            budget: Budget::default(),
-        };
-        if workbook.names(|_| true).is_empty() {
+        if names.is_empty() {
             return Err(damaged("it has no worksheets"));
         }
-        Ok(workbook)
+        Ok(Self {
+            kind,
+            budget,
+            names,
+        })
     }
 
-    /// The worksheets, in order, that `keep` takes when told whether they are visible.
-    pub fn names(&self, keep: impl Fn(bool) -> bool) -> Vec<String> {
-        let sheets = match &self.kind {
-            Kind::Xlsx(workbook) => workbook.sheets_metadata(),
-            Kind::Ods(workbook) => workbook.sheets_metadata(),
-        };
-        let is_kept = |sheet: &&calamine::Sheet| {
-            sheet.typ == SheetType::WorkSheet && keep(sheet.visible == SheetVisible::Visible)
-        };
-        sheets
-            .iter()
-            .filter(is_kept)
-            .map(|sheet| sheet.name.clone())
-            .collect()
-    }
-
-    pub fn worksheet(
+    /// The worksheet at this index in `names`. Each can be taken once.
+    pub fn take(
         &mut self,
-        name: String,
+        index: usize,
         decimal: Option<Decimal>,
     ) -> Result<Worksheet, InputError> {
-        let mut sheet = Sheet::new(&mut self.budget);
-        match &mut self.kind {
-            // Cell by cell, since a range would fill in all the empty cells between them.
-            Kind::Xlsx(workbook) => {
-                let mut cells = workbook.worksheet_cells_reader(&name).map_err(damaged)?;
-                while let Some(cell) = cells.next_cell().map_err(damaged)? {
-                    let (row, column) = cell.get_position();
-                    sheet.add(
-                        [row as usize, column as usize],
-                        cell.get_value().clone().into(),
-                    )?;
-                }
-            }
-            Kind::Ods(workbook) => {
-                let range = workbook.worksheet_range(&name).map_err(damaged)?;
-                let (top, left) = range.start().unwrap_or_default();
-                for (row, column, value) in range.used_cells() {
-                    sheet.add([top as usize + row, left as usize + column], value.clone())?;
-                }
-            }
-        }
-        let (text, mark) = sheet.into_text(decimal)?;
-        Ok(Worksheet { name, text, mark })
+        let name = self.names[index].0.clone();
+        let grid = match &mut self.kind {
+            Kind::Xlsx(xlsx) => xlsx.grid(&name, &mut self.budget)?,
+            Kind::Ods(sheets) => std::mem::take(&mut sheets[index].grid),
+        };
+        grid.into_worksheet(name, decimal, &mut self.budget)
     }
-}
-
-pub fn damaged(cause: impl Display) -> InputError {
-    let cause: String = cause.to_string().chars().take(200).collect();
-    InputError::new(format!(
-        "this is a zip archive, but not an xlsx or ods workbook that can be read ({cause}); \
-         unpack it, or save the sheet as CSV"
-    ))
 }
