@@ -14,6 +14,7 @@ pub(crate) fn seeded() -> Config {
     Config {
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
+        cases: 128,
         ..Config::default()
     }
 }

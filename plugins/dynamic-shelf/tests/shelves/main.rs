@@ -1,7 +1,10 @@
 //! The plugin through its public interface. The invariants are tested beside the rules.
 #![cfg(test)]
 
+mod reasons;
+mod reference;
 mod version_1;
+mod worst;
 
 #[test]
 fn both_rules_conform() {
