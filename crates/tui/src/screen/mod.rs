@@ -85,6 +85,13 @@ fn typed_key(sign: char) -> Event {
     })
 }
 
+/// Ctrl-L, or any resize: a window that shrank and grew again has lost text, though its size is
+/// the same.
+fn asks_for_whole_frame(event: &Event) -> bool {
+    let redraw = KeyEvent::new(KeyCode::Char('l'), KeyModifiers::CONTROL);
+    matches!(event, Event::Resize(..)) || *event == Event::Key(redraw)
+}
+
 fn event_loop(app: &mut App, screen: &mut Screen, mailbox: &Mailbox, probe: &Probe) -> Outcome {
     let (mut due, mut drawn) = (Some(Instant::now()), Instant::now());
     while !app.is_leaving {
@@ -107,9 +114,12 @@ fn event_loop(app: &mut App, screen: &mut Screen, mailbox: &Mailbox, probe: &Pro
         for message in mailbox.wait(due) {
             let wanted = match message {
                 Message::Wake => drawn + FRAME,
-                // A window that shrank and grew again has lost text, though its size is the same.
-                Message::Input(Event::Resize(..)) => {
+                Message::Input(event) if asks_for_whole_frame(&event) => {
                     screen.wipe()?;
+                    Instant::now()
+                }
+                Message::Input(Event::FocusGained) => {
+                    screen.regain_focus();
                     Instant::now()
                 }
                 Message::Input(event) if app.handle(&event)? => Instant::now() + REACTION,

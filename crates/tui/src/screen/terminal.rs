@@ -4,7 +4,9 @@ use super::graphics::{Gallery, Graphics, Picture};
 use super::mailbox::{WORKER, has_hung_up};
 use crate::failure::{Failure, Outcome};
 use crate::signals;
-use crossterm::event::{DisableMouseCapture, EnableMouseCapture};
+use crossterm::event::{
+    DisableFocusChange, DisableMouseCapture, EnableFocusChange, EnableMouseCapture,
+};
 use crossterm::terminal::{
     self, BeginSynchronizedUpdate, EndSynchronizedUpdate, EnterAlternateScreen,
     LeaveAlternateScreen,
@@ -27,7 +29,7 @@ pub fn require_terminal() -> Outcome {
     ))
 }
 
-/// The terminal while it is ours: raw, on its second screen, and reporting the mouse.
+/// The terminal while it is ours: raw, on its second screen, and reporting mouse and focus.
 pub struct Screen {
     /// Its `Drop` prints to standard error when the terminal has gone, and so panics.
     terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
@@ -49,6 +51,7 @@ fn restore() {
     let _ = execute!(
         io::stdout(),
         DisableMouseCapture,
+        DisableFocusChange,
         LeaveAlternateScreen,
         cursor::Show
     );
@@ -100,7 +103,12 @@ impl Screen {
         // Crossterm skips the change if it believes that raw mode is still on.
         terminal::disable_raw_mode()?;
         terminal::enable_raw_mode()?;
-        execute!(io::stdout(), EnterAlternateScreen, EnableMouseCapture)
+        execute!(
+            io::stdout(),
+            EnterAlternateScreen,
+            EnableMouseCapture,
+            EnableFocusChange
+        )
     }
 
     /// Clears the terminal, so that the next frame is drawn whole.
@@ -115,6 +123,11 @@ impl Screen {
             self.terminal.resize(area)
         };
         clear().map_err(failure)
+    }
+
+    /// The next frame restores the pictures that the terminal may have lost while it was hidden.
+    pub fn regain_focus(&mut self) {
+        self.gallery.resend_sixels();
     }
 
     /// Gives the terminal back. Nothing is drawn until [`resume`](Self::resume).

@@ -50,6 +50,46 @@ fn each_protocol_is_found_by_itself() {
 }
 
 #[test]
+fn the_terminals_answers_count_for_more_than_variables() {
+    let (plain, sixel, cell) = ("\x1b[?62;22c", "\x1b[?63;4c", "\x1b[6;16;8t");
+    let named = |name: &str| format!("\x1bP>|{name}\x1b\\{cell}");
+    let with_kitty = format!("\x1b_Gi=31;OK\x1b\\{}", named("iTerm2 3.6.9"));
+    let inherited = "LC_TERMINAL=iTerm2 TERM_PROGRAM=iTerm.app";
+    for (environment, attributes, others, expected) in [
+        ("LC_TERMINAL=iTerm2 TERM_PROGRAM=vscode", plain, cell, None),
+        (inherited, plain, &named("xterm.js(6.0.0)"), None),
+        (inherited, sixel, &named("XTerm(379)"), Some(SIXEL)),
+        (inherited, sixel, &with_kitty, Some(KITTY)),
+        (
+            "TERM_PROGRAM=",
+            sixel,
+            &named("iTerm2 3.4.23"),
+            Some(ITERM2),
+        ),
+    ] {
+        let mut terminal = answering(environment, attributes, others);
+        terminal.shows("0/9").press(END).shows("9/9");
+        terminal.press("q").leaves_with(0);
+        let expected = Vec::from_iter(expected);
+        assert_eq!(pictures_in(&terminal), expected, "{environment} {others:?}");
+    }
+}
+
+#[test]
+fn sixels_are_sent_again_on_focus_and_on_ctrl_l() {
+    let (focus_reports_on, focus_reports_off) = ("\x1b[?1004h", "\x1b[?1004l");
+    let mut terminal = answering("", "\x1b[?63;4c", "\x1b[6;16;8t");
+    terminal.writes(focus_reports_on).shows("0/9");
+    // Before the first piece, nothing but these keys changes a picture.
+    for keys in ["\x1b[O\x1b[I", "\x0c"] {
+        terminal.writes(SIXEL).writes("\x1b[?2026l");
+        terminal.written.clear();
+        terminal.press(keys).writes(SIXEL);
+    }
+    terminal.press("q").writes(focus_reports_off).leaves_with(0);
+}
+
+#[test]
 fn a_terminal_that_is_silent_or_late_gets_cells_and_its_keys() {
     let folder = Folder::new();
     let mut terminal = folder.terminal(RUN);

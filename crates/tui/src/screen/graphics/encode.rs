@@ -13,7 +13,8 @@ const KITTY_CHUNK: usize = 4096;
 /// A sixel is a column of six pixels.
 pub const BAND: usize = 6;
 
-/// A Kitty picture replaces the earlier one with its `id`.
+/// A Kitty picture replaces the earlier one with its `id`. It names its placement too, because
+/// Ghostty up to 1.3.1 keeps every unnamed placement for ever.
 pub fn encode(
     protocol: Protocol,
     canvas: &Canvas,
@@ -35,7 +36,7 @@ pub fn encode(
         }
         Protocol::Kitty => {
             let data = BASE64_STANDARD.encode(png(canvas)?);
-            let mut keys = format!("a=T,f=100,i={id},c={width},r={height},C=1,");
+            let mut keys = format!("a=T,f=100,i={id},p=1,c={width},r={height},C=1,");
             let mut chunks = data.as_bytes().chunks(KITTY_CHUNK).peekable();
             while let Some(chunk) = chunks.next() {
                 let has_more = u8::from(chunks.peek().is_some());
@@ -146,7 +147,7 @@ mod tests {
             .split_terminator("\x1b\\")
             .map(|each| each.split_once(';').unwrap());
         let (keys, chunks): (Vec<_>, Vec<_>) = commands.unzip();
-        assert!(keys[0].contains("i=7,c=3,r=2") && keys[0].ends_with("m=1"));
+        assert!(keys[0].contains("i=7,p=1,c=3,r=2") && keys[0].ends_with("m=1"));
         assert_eq!(keys.last(), Some(&"\x1b_Gq=2,m=0"));
         let file = io::Cursor::new(BASE64_STANDARD.decode(chunks.concat()).unwrap());
         let mut pixels = vec![0; canvas.pixels.len()];

@@ -20,7 +20,7 @@ const WIDEST_TILE: usize = 480;
 #[derive(Default)]
 pub struct Gallery {
     tiles: Vec<(Cells, Option<u64>)>,
-    uses_kitty: bool,
+    protocol: Option<Protocol>,
 }
 
 /// With as many rows as a band has, a tile is whole bands whatever a cell's height.
@@ -37,10 +37,20 @@ fn tiles_of(cells: Cells, graphics: &Graphics) -> impl Iterator<Item = Cells> + 
 impl Gallery {
     /// Must come with every clearing of the terminal.
     pub fn clear(&mut self, output: &mut impl Write) -> io::Result<()> {
-        if !std::mem::take(&mut self.tiles).is_empty() && self.uses_kitty {
+        if !std::mem::take(&mut self.tiles).is_empty() && self.protocol == Some(Protocol::Kitty) {
             output.write_all(KITTY_DELETE_ALL)?;
         }
         Ok(())
+    }
+
+    /// Has every Sixel tile sent again. xterm remembers only 16, and loses the others when its
+    /// window is hidden. iTerm2's tiles must not be sent again: its question takes the focus.
+    pub fn resend_sixels(&mut self) {
+        if self.protocol == Some(Protocol::Sixel) {
+            for (_, digest) in &mut self.tiles {
+                *digest = None;
+            }
+        }
     }
 
     /// `text` is the frame that the terminal has just been given.
@@ -58,7 +68,7 @@ impl Gallery {
         let places = || tiles.iter().map(|&(_, tile)| tile);
         if !places().eq(self.tiles.iter().map(|&(tile, _)| tile)) {
             self.clear(terminal)?;
-            self.uses_kitty = graphics.protocol == Protocol::Kitty;
+            self.protocol = Some(graphics.protocol);
             self.tiles = places().map(|tile| (tile, None)).collect();
         }
         let in_pixels = |columns: u16, rows: u16| {

@@ -7,9 +7,10 @@ use std::time::Duration;
 
 /// Every terminal answers this, in turn, so it also marks the end of the other answers.
 const ATTRIBUTES: &str = "\x1b[c";
-/// A Kitty picture that is only tried, the size of a cell, and the two default colours.
+/// A Kitty picture that is only tried, the terminal's name, the size of a cell, and the two default
+/// colours.
 const DETAILS: &str =
-    "\x1b_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1b\\\x1b[16t\x1b]10;?\x1b\\\x1b]11;?\x1b\\";
+    "\x1b_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1b\\\x1b[>q\x1b[16t\x1b]10;?\x1b\\\x1b]11;?\x1b\\";
 /// As a VT340, xterm starts with only 16 colours for sixels.
 const MORE_REGISTERS: &str = "\x1b[?1;3;256S";
 /// A silent terminal delays the start by this much. A late answer to the first question does no
@@ -48,12 +49,7 @@ impl Probe {
         }
         let measured_cell = measure_cell();
         let cell = answers.cell().or(measured_cell);
-        let offered = match answers.has_kitty() {
-            _ if speaks_iterm2() => Some(Protocol::Iterm2),
-            true => Some(Protocol::Kitty),
-            // Sixels are not scaled to their cells, so a guess at the size would spill over.
-            false => (answers.has_sixel() && cell.is_some()).then_some(Protocol::Sixel),
-        };
+        let offered = answers.best_protocol(cell.is_some(), &variable("TERM_PROGRAM"));
         let graphics = forced
             .or(offered)
             .map(Graphics::assumed)
@@ -92,10 +88,10 @@ fn is_multiplexed() -> bool {
     ["TMUX", "STY", "ZELLIJ"].into_iter().any(is_set) || ["tmux", "screen"].into_iter().any(is_term)
 }
 
-/// This protocol has no question of its own.
-fn speaks_iterm2() -> bool {
-    ["iTerm.app", "WezTerm", "mintty"].contains(&variable("TERM_PROGRAM").as_str())
-        || variable("LC_TERMINAL") == "iTerm2"
+/// This protocol has no question of its own, so it is known by the terminal's name.
+fn speaks_iterm2(name: &str) -> bool {
+    let known = ["iTerm", "WezTerm", "mintty"];
+    known.into_iter().any(|start| name.starts_with(start))
 }
 
 fn plausible(cell: [usize; 2]) -> Option<[usize; 2]> {
@@ -159,6 +155,22 @@ impl Answers {
 
     fn has_kitty(&self) -> bool {
         self.between("_Gi=31", "OK").is_some()
+    }
+
+    /// The answers come before `TERM_PROGRAM`, which one terminal can inherit from another. Kitty's
+    /// protocol comes before iTerm2's, for which iTerm2 asks the user's permission.
+    fn best_protocol(&self, knows_cell: bool, term_program: &str) -> Option<Protocol> {
+        let name = self.between("P>|", "");
+        if self.has_kitty() {
+            Some(Protocol::Kitty)
+        } else if name.is_some_and(speaks_iterm2) {
+            Some(Protocol::Iterm2)
+        } else if self.has_sixel() && knows_cell {
+            // Sixels are not scaled to their cells, so a guess at the size would spill over.
+            Some(Protocol::Sixel)
+        } else {
+            (name.is_none() && speaks_iterm2(term_program)).then_some(Protocol::Iterm2)
+        }
     }
 
     fn cell(&self) -> Option<[usize; 2]> {
