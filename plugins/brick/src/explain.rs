@@ -1,4 +1,4 @@
-//! Why a piece went where it did, in the paper's words.
+//! Why a piece went where it did.
 
 use crate::Step;
 use crate::free::Provenance;
@@ -9,42 +9,40 @@ impl Step {
     /// `stacks` are the used bricks of the piece's level, with the piece in them.
     pub(crate) fn explain(&self, stacks: &Stacks) -> Explanation {
         let region = stacks.brick(self.stack).rect();
-        let suits = if self.placement.rotated {
-            "Upright, it suits"
+        let it = if self.placement.rotated {
+            "Turned upright, it"
         } else {
-            "It suits"
+            "It"
         };
+        let size = [region.width, region.height].map(rounded).join(" x ");
         let outcome = match self.opened {
-            None => format!(
-                "stacked in the first with room, now {}",
-                if stacks.is_sparse(self.stack) {
-                    "sparse"
-                } else {
-                    "dense"
-                }
-            ),
-            Some(provenance) => format!(
-                "{}, so it opens {}",
-                if self.stack == 0 {
-                    "none is in use"
-                } else {
-                    "none in use has room"
-                },
-                self.describe(provenance)
-            ),
+            None => ", and joins the first that has room".into(),
+            Some(provenance) if self.stack == 0 => {
+                format!(". None is in use yet, so it {}", self.describe(provenance))
+            }
+            Some(provenance) => format!(". None has room, so it {}", self.describe(provenance)),
         };
-        let (k, width, height) = (self.level.k(), brief(region.width), brief(region.height));
-        Explanation::new(format!("{suits} a {k}-brick ({width}x{height}): {outcome}"))
-            .marking(region)
+        Explanation::new(format!("{it} needs a {size} brick{outcome}.")).marking(region)
     }
 
-    fn describe(&self, provenance: Provenance) -> String {
+    fn describe(&self, provenance: Provenance) -> &'static str {
         match provenance {
-            Provenance::Origin => "the one at the origin".into(),
-            Provenance::Fundamental(level) if level == self.level => format!("B_{}", level.k()),
-            Provenance::Fundamental(level) => format!("one split off B_{}", level.k()),
-            Provenance::Empty(level) if level == self.level => "the empty one".into(),
-            Provenance::Empty(level) => format!("one split off the empty {}-brick", level.k()),
+            Provenance::Origin => "takes the one at the origin",
+            Provenance::Fundamental(level) | Provenance::Empty(level) if level == self.level => {
+                "takes the first empty one"
+            }
+            Provenance::Fundamental(_) | Provenance::Empty(_) => "cuts one from a larger brick",
         }
     }
+}
+
+/// A brick's side is a power of two, perhaps times the root of 2. Few digits tell them apart.
+fn rounded(side: f64) -> String {
+    let scale = match side {
+        10.0.. => 10.0,
+        1.0.. => 100.0,
+        0.1.. => 1000.0,
+        _ => return brief(side),
+    };
+    brief((side * scale).round() / scale)
 }

@@ -1,4 +1,4 @@
-//! Why a piece went where it did, in the paper's words.
+//! Why a piece went where it did.
 
 use crate::{Choice, DynamicBox};
 use boxwise_core::exact::{ceil_log2, pow2};
@@ -16,7 +16,7 @@ impl DynamicBox {
         let active = &self.boxes[self.boxes.len() - 1];
         let (k, threshold) = (active.exponent(), brief(self.threshold));
         let it = if placement.rotated {
-            "Upright, it"
+            "Turned upright, it"
         } else {
             "It"
         };
@@ -24,35 +24,30 @@ impl DynamicBox {
             Choice::Active => {
                 let shelf = Rect::new(pow2(k), rect.y, pow2(k), pow2(ceil_log2(rect.height)));
                 let height = brief(shelf.height);
-                let action = if rect.x > shelf.x {
-                    format!("joins the sparse shelf of height {height} in B_{k}")
+                let text = if rect.x > shelf.x {
+                    format!("{it} needs a shelf {height} high, and joins the one that has room.")
                 } else {
-                    format!("opens a shelf of height {height} in B_{k}, as no sparse one has room")
+                    format!(
+                        "{it} needs a shelf {height} high. No open one has room, so it starts one."
+                    )
                 };
-                let top = brief(rect.top());
-                (
-                    format!("{it} {action}; its top, {top}, is within T = {threshold}"),
-                    shelf,
-                )
+                (text, shelf)
             }
             Choice::Overflow { top } => {
-                let (top, full) = (brief(top), k - 1);
+                let top = brief(top);
                 let text = format!(
-                    "{it} would reach {top} in B_{full}, past T = {threshold}, \
-                     so B_{k} becomes the active box"
+                    "{it} would reach a height of {top}, above the limit of {threshold}, \
+                     so it starts a wider box."
                 );
                 (text, self.region(k))
             }
             Choice::WideEnough => {
-                let too_wide = match &self.boxes[..] {
-                    [.., last, _] => format!(", too wide for B_{}", last.exponent()),
-                    _ => String::new(),
+                let width = brief(pow2(k));
+                let text = if self.boxes.len() > 1 {
+                    format!("{it} is too wide for the box in use, so it starts one {width} wide.")
+                } else {
+                    format!("{it} starts the narrowest box that holds it, which is {width} wide.")
                 };
-                let text = format!(
-                    "{it} is {} wide{too_wide}: B_{k}, the first box that is wide enough, \
-                     becomes active",
-                    brief(rect.width)
-                );
                 (text, self.region(k))
             }
         };

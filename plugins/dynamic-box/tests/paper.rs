@@ -62,11 +62,11 @@ fn a_wide_piece_skips_boxes_for_good() {
 fn each_choice_has_its_reason_and_the_overlay_has_the_papers_names() {
     let mut boxes = DynamicBox::new(Rotation::Forbidden, |_| 4.0);
     for (width, height, expected) in [
-        (3.2, 1.0, "is 3.2 wide: B_2, the first box"),
-        (1.0, 1.5, "opens a shelf of height 2 in B_2"),
-        (1.0, 2.0, "sparse shelf of height 2 in B_2; its top, 3, is"),
-        (1.0, 3.0, "would reach 6 in B_2, past T = 4, so B_3"),
-        (9.0, 1.0, "too wide for B_3: B_4"),
+        (3.2, 1.0, "narrowest box that holds it, which is 4 wide"),
+        (1.0, 1.5, "a shelf 2 high. No open one has room"),
+        (1.0, 2.0, "a shelf 2 high, and joins the one"),
+        (1.0, 3.0, "a height of 6, above the limit of 4, so"),
+        (9.0, 1.0, "in use, so it starts one 16 wide"),
     ] {
         let piece = Piece::clamped(width, height);
         let mut request = Request::from(piece);

@@ -26,7 +26,9 @@ pub(super) const GENERAL: Adversary = Adversary {
         vec![Move::new(
             p,
             (p as f64, 1.0),
-            format!("{p} strips of {p}x1: will their box be {m} thick, or long and thin?"),
+            format!(
+                "{p} strips of {p} x 1 come first. Will their box be {m} thick, or long and thin?"
+            ),
         )]
     },
     finale: after_strips,
@@ -39,7 +41,7 @@ fn after_strips(m: usize, sight: Sight) -> Finale {
             (p * p, 1.0),
             count,
             format!(
-                "{sight}, at least {m} thick: a {}x1 strip stretches it; all would fit 2 thick",
+                "{sight}, at least {m} thick, so a {} x 1 strip stretches it. A box 2 thick would do.",
                 p * p
             ),
         )
@@ -48,7 +50,7 @@ fn after_strips(m: usize, sight: Sight) -> Finale {
             (p, p),
             1,
             format!(
-                "{sight}, under {m} thick: a {p}x{p} square fattens it; all would fit in two such"
+                "{sight}, under {m} thick, so a {p} x {p} square thickens it. Twice that square would do."
             ),
         )
     };
@@ -80,10 +82,10 @@ pub(super) const LONG_ROTATION: Adversary = Adversary {
     opening: unit_squares,
     finale: |n, sight| {
         if sight.short * sight.short >= n as f64 {
-            return strip_across(n, sight, format!("at least sqrt {n} thick"));
+            return strip_across(n, sight, format!("at least √{n} thick"));
         }
         let reason = format!(
-            "{sight}, under sqrt {n} thick: a {n}x{n} square fattens it; all would fit in two such"
+            "{sight}, under √{n} thick, so a {n} x {n} square thickens it. Twice that square would do."
         );
         let last = vec![Move::new(1, (n as f64, n as f64), reason)];
         Finale {
@@ -107,13 +109,15 @@ pub(super) const EITHER: Adversary = Adversary {
     }),
     forces: None,
     opening: |n| {
-        let reason = format!("{n} strips of {n}x1: only a thick box keeps their perimeter small");
+        let reason = format!(
+            "{n} strips of {n} x 1 come first. Only a thick box keeps their perimeter small."
+        );
         vec![Move::new(n, (n as f64, 1.0), reason)]
     },
     finale: |n, sight| {
         let side = n as f64;
         let reason = format!(
-            "{sight}, a perimeter ratio of {}: a {}x1 strip makes the area ratio at least {}",
+            "{sight}, for a perimeter ratio of {}. Now a {} x 1 strip makes the area ratio at least {}.",
             brief((sight.short + sight.long) / (2.0 * side)),
             n * n,
             brief(sight.short / 2.0)
@@ -131,7 +135,7 @@ fn unit_squares(n: usize) -> Vec<Move> {
         n * n,
         (1.0, 1.0),
         format!(
-            "{} unit squares: their box must be at least {n} long",
+            "{} unit squares come first. Their box must be at least {n} long.",
             n * n
         ),
     )]
@@ -140,7 +144,7 @@ fn unit_squares(n: usize) -> Vec<Move> {
 fn strip_across(n: usize, sight: Sight, observed: String) -> Finale {
     let count = n * n;
     let reason = format!(
-        "{sight}, {observed}: a strip of length {count} stretches it; all would fit 2 thick"
+        "{sight}, {observed}, so a strip of length {count} stretches it. A box 2 thick would do."
     );
     let last = vec![Move::new(1, (count as f64, 1.0), reason)];
     Finale {

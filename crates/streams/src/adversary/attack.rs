@@ -76,7 +76,7 @@ impl Sight {
 impl std::fmt::Display for Sight {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let (width, height) = self.sides();
-        write!(f, "The box is {}x{}", brief(width), brief(height))
+        write!(f, "The box is {} x {}", brief(width), brief(height))
     }
 }
 

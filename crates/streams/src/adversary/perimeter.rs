@@ -18,13 +18,13 @@ pub(super) const TRANSLATION: Adversary = Adversary {
         vec![Move::new(
             2,
             (1.0, 1.0),
-            "Two unit squares: their box must be at least 2 long",
+            "Two unit squares come first. Their box must be at least 2 long.",
         )]
     },
     finale: |_, sight| {
         let reason = format!(
-            "{sight}: a sliver of length 2 across it makes the perimeter at least 8, \
-             where 6 + eps would do"
+            "{sight}. A sliver of length 2 across it makes the perimeter at least 8, \
+             where just over 6 would do."
         );
         let last = vec![Move::new(1, (2.0, EPSILON), reason)];
         Finale {
@@ -48,7 +48,7 @@ pub(super) const ROTATION: Adversary = Adversary {
         vec![Move::new(
             3,
             (1.0, 1.0),
-            "Three unit squares: will their box be 3 long, or 2 both ways?",
+            "Three unit squares come first. Will their box be 3 long, or 2 both ways?",
         )]
     },
     finale: |_, sight| {
@@ -62,8 +62,8 @@ pub(super) const ROTATION: Adversary = Adversary {
 
 fn long_sliver(sight: Sight) -> Finale {
     let reason = format!(
-        "{sight}, under 3 long: a sliver of length 3 makes the perimeter at least 10, \
-         where 8 + eps would do"
+        "{sight}, under 3 long, so a sliver of length 3 makes the perimeter at least 10, \
+         where just over 8 would do."
     );
     let last = vec![Move::new(1, (3.0, EPSILON), reason)];
     Finale {
@@ -75,8 +75,8 @@ fn long_sliver(sight: Sight) -> Finale {
 
 fn fourth_square(sight: Sight) -> Finale {
     let reason = format!(
-        "{sight}, at least 3 long: a fourth square makes the perimeter at least 10, \
-         where 8 would do"
+        "{sight}, at least 3 long, so a fourth square makes the perimeter at least 10, \
+         where 8 would do."
     );
     Finale {
         last: vec![Move::new(1, (1.0, 1.0), reason)],

@@ -30,7 +30,7 @@ impl Script {
         let (count, bound) = (self.bound.sizes.len(), self.bound);
         let reason = format!(
             "Up to {count} pieces follow, until the packing can be made to cost {bound} = {:.3} \
-             times OPT",
+             times OPT.",
             floored(bound.value())
         );
         vec![Move::new(1, self.size(0), reason)]
@@ -55,14 +55,14 @@ impl Script {
         if sight.count == self.bound.sizes.len() || offer.as_ref().is_some_and(pays) {
             return None;
         }
-        let verdict = offer.map_or("too early to stop".into(), |offer| {
+        let verdict = offer.map_or("It is too early to stop".into(), |offer| {
             format!(
-                "to stop now would prove only {:.3}",
+                "To stop now would prove a ratio of only {:.3}",
                 floored(offer.online / offer.offline)
             )
         });
         let (width, height) = self.size(sight.count);
-        let reason = format!("{sight}: {verdict}, so a {width}x{height} follows");
+        let reason = format!("{sight}. {verdict}, so a {width} x {height} follows.");
         Some(Move::new(1, (width, height), reason))
     }
 
@@ -88,12 +88,12 @@ impl Script {
                 .filter(|&(_, helps)| helps)
         };
         let reason = format!(
-            "{sight}, but all fit in {width}x{height}: {} the perimeter at least {}, \
-             where {} + eps would do",
+            "{sight}, but the pieces fit in {width} x {height}. {} the perimeter at least {}, \
+             where just over {} would do.",
             if helpful().count() == 1 {
-                "a sliver makes"
+                "A sliver makes"
             } else {
-                "two slivers make"
+                "Two slivers make"
             },
             brief(offer.online),
             offer.offline

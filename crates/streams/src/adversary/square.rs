@@ -17,7 +17,7 @@ pub(super) const SQUARE: Adversary = Adversary {
         vec![Move::new(
             4,
             (1.0, 1.0),
-            "Four unit squares fit in 2x2: a side of 3 or more costs at least 9/4, and ends it",
+            "Four unit squares come first. They fit in 2 x 2, so a box 3 long already has a ratio of 9/4.",
         )]
     },
     finale: |_, sight| {
@@ -28,8 +28,8 @@ pub(super) const SQUARE: Adversary = Adversary {
             };
         }
         let reason = format!(
-            "{sight}, under 3 a side: a 2x2 square makes the bounding square at least 16, \
-             where 9 would do"
+            "{sight}, under 3 both ways, so a 2 x 2 square makes the bounding square at least 16, \
+             where 9 would do."
         );
         let corners = [(2.0, 0.0), (2.0, 1.0), (0.0, 2.0), (1.0, 2.0), (0.0, 0.0)];
         let packing = corners.map(|(x, y)| Placement::at(x, y)).to_vec();

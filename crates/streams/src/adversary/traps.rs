@@ -31,28 +31,30 @@ pub(super) const MODIFIED_BRICK: Adversary = Adversary {
             Move::new(
                 count,
                 small_piece(k),
-                format!("In brick-modified, small pieces use up {region}, each wasting 3/4"),
+                format!(
+                    "In brick-modified, small pieces use up {region}. Each wastes 3/4 of its brick."
+                ),
             )
         };
         vec![
             Move::new(
                 1,
                 (EPSILON, just_over(SQRT_2 / 4.0)),
-                "In brick-modified, a sliver claims the whole 1-brick at the origin",
+                "In brick-modified, this sliver claims the whole brick at the origin.",
             ),
-            fill(1 << (k - 4), "the lower half of B_1"),
+            fill(1 << (k - 4), "half of the next large brick"),
             Move::new(
                 1,
                 (just_over(0.25), EPSILON),
-                "In brick-modified, a sliver claims the upper half of B_1",
+                "In brick-modified, this sliver claims the other half of that brick.",
             ),
-            fill(1 << (k - 5), "the first eighth of B_0"),
+            fill(1 << (k - 5), "an eighth of a larger brick"),
             Move::new(
                 1,
                 (EPSILON, just_over(SQRT_2 / 8.0)),
-                "In brick-modified, a sliver claims the next eighth of B_0",
+                "In brick-modified, this sliver claims the next eighth of that brick.",
             ),
-            fill(1 << (k - 5), "an eighth at the top of B_0"),
+            fill(1 << (k - 5), "an eighth at the top of that brick"),
         ]
     },
     finale: |k, _| {
@@ -93,10 +95,8 @@ pub(super) const BRICK_SQUARE: Adversary = Adversary {
     beats: Rotation::Forbidden,
     forces: None,
     opening: |k| {
-        let reason = format!(
-            "In brick-trans, squares just over 2^-{} waste most of a brick each, and climb B_0",
-            k + 1
-        );
+        let reason = "In brick-trans, each square is just too large for a smaller brick, so it \
+                      wastes most of its own.";
         vec![Move::new(square_count(k), small_square(k), reason)]
     },
     finale: |k, _| {

@@ -104,22 +104,22 @@ impl Packer for Rows {
 #[test]
 fn every_branch_is_taken_and_forces_its_ratio() {
     for (name, size, columns, words) in [
-        ("perimeter-trans", None, 1, "1x2: a sliver"),
-        ("perimeter-trans", None, 2, "2x1: a sliver"),
+        ("perimeter-trans", None, 1, "1 x 2. A sliver"),
+        ("perimeter-trans", None, 2, "2 x 1. A sliver"),
         ("perimeter-rot", None, 1, "a fourth square"),
         ("perimeter-rot", None, 2, "a sliver of length 3"),
         ("perimeter-rot", None, 3, "a fourth square"),
-        ("square", None, 2, "a 2x2 square"),
+        ("square", None, 2, "a 2 x 2 square"),
         ("square", None, 3, "Four unit squares"),
         ("area", Some(6), 1, "strip stretches"),
         ("area", Some(6), 6, "strip stretches"),
-        ("area", Some(6), 9, "square fattens"),
-        ("long-trans", Some(6), 2, "2x18"),
-        ("long-trans", Some(6), 18, "18x2"),
+        ("area", Some(6), 9, "square thickens"),
+        ("long-trans", Some(6), 2, "2 x 18"),
+        ("long-trans", Some(6), 18, "18 x 2"),
         ("long-rot", Some(9), 3, "strip of length 81"),
         ("long-rot", Some(9), 27, "strip of length 81"),
-        ("long-rot", Some(9), 2, "square fattens"),
-        ("long-rot", Some(9), 81, "square fattens"),
+        ("long-rot", Some(9), 2, "square thickens"),
+        ("long-rot", Some(9), 81, "square thickens"),
     ] {
         let packer = Box::new(Rows {
             columns,

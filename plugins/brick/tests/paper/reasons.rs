@@ -17,16 +17,16 @@ fn each_way_to_find_a_brick_has_its_reason() {
         (
             1.0,
             0.125,
-            "0-brick (1x0.70711): none is in use, so it opens B_0",
+            "It needs a 1 x 0.707 brick. None is in use yet, so it takes the first empty one.",
         ),
-        (1.0, 0.125, "the first with room, now sparse"),
-        (1.0, 0.25, "the first with room, now dense"),
+        (1.0, 0.125, "brick, and joins the first that has room."),
+        (1.0, 0.25, "brick, and joins the first that has room."),
         (
             1.0,
             0.5,
-            "none in use has room, so it opens one split off B_-1",
+            "None has room, so it cuts one from a larger brick.",
         ),
-        (1.0, 0.5, "none in use has room, so it opens the empty one"),
+        (1.0, 0.5, "None has room, so it takes the first empty one."),
     ] {
         let response = bricks.respond(asking_why(Piece::clamped(width, height)));
         let text = response.unwrap().explanation.unwrap().text;

@@ -160,21 +160,17 @@ impl Shelved {
         let shelf = &self.shelf;
         let kind = ["row", "column"][shelf.direction.along()];
         let (thickness, longest) = (brief(shelf.thickness()), brief(self.longest));
-        let name = format!("{kind} S_{}", shelf.class.unwrap_or_default());
         let text = match self.reason {
             Reason::Long => format!(
-                "Its length {} is at least τ√A/(1+r) = {}, so it gets a {kind} of its own",
-                brief(shelf.length()),
+                "It is at least {} long, so it gets a {kind} of its own.",
                 brief(self.longest / (1.0 + Rule::CLASS_STEP)),
             ),
-            Reason::Joined => {
-                format!("It joins {name}, {thickness} thick, which stays within τ√A = {longest}")
-            }
+            Reason::Joined => format!("It joins the open {kind} that is {thickness} thick."),
             Reason::FirstOfClass => {
-                format!("It is the first of its class, so {name} opens, {thickness} thick")
+                format!("No {kind} is open for its thickness, so it starts one, {thickness} thick.")
             }
             Reason::Overflowed => {
-                format!("It would take {name} past τ√A = {longest}, so a new one opens")
+                format!("It would make its {kind} longer than {longest}, so it starts a new one.")
             }
         };
         Explanation::new(text).marking(shelf.edges.rect())

@@ -107,10 +107,10 @@ fn each_kind_of_step_is_explained_and_drawn() {
     };
     let lines = [(10.0, 10.0), (7.0, 1.0), (7.0, 1.0), (7.0, 1.0)].map(|(w, h)| explain(w, h));
     let expected = [
-        "Its length 10 is at least τ√A/(1+r) = 7.2, so it gets a row of its own",
-        "It is the first of its class, so row S_0 opens, 1 thick",
-        "It joins row S_0, 1 thick, which stays within τ√A = 19.219",
-        "It would take row S_0 past τ√A = 19.8, so a new one opens",
+        "It is at least 7.2 long, so it gets a row of its own.",
+        "No row is open for its thickness, so it starts one, 1 thick.",
+        "It joins the open row that is 1 thick.",
+        "It would make its row longer than 19.8, so it starts a new one.",
     ];
     assert_eq!(lines, expected);
     let overlay = packer.overlay();
