@@ -117,14 +117,13 @@ impl<F: Filler> Bins<F> {
     fn explain(&self, piece: Piece, choice: Choice, growth: Option<Growth>) -> Explanation {
         let opening = match growth {
             None => "",
-            Some(Growth::NewSheet) => "no room, so a new sheet opens; ",
-            Some(_) if self.container.is_some() => "no room, so the strip grows; ",
-            Some(Growth::Wider) => "no room, so the bin grows wider; ",
-            Some(Growth::Taller) => "no room, so the bin grows taller; ",
+            Some(Growth::NewSheet) => "No sheet has room, so a new one opens. ",
+            Some(_) if self.container.is_some() => "There is no room, so the strip grows. ",
+            Some(Growth::Wider) => "There is no room, so the bin grows wider. ",
+            Some(Growth::Taller) => "There is no room, so the bin grows taller. ",
         };
         let reason = F::reason(choice, piece, Ruler(self.container));
-        let mut text = format!("{opening}{reason}");
-        text[..1].make_ascii_uppercase();
+        let text = format!("{opening}{reason}");
         let padding = self.container.map_or(0.0, |container| container.padding);
         let high = choice.space.high.map(|edge| edge - padding);
         Explanation::new(text).marking(

@@ -47,7 +47,7 @@ impl Ruler {
     }
 
     pub(crate) fn size(self, space: Edges) -> String {
-        space.size().map(|side| self.side(side)).join("x")
+        space.size().map(|side| self.side(side)).join(" x ")
     }
 
     pub(crate) fn has_sheets(self) -> bool {

@@ -59,7 +59,7 @@ impl Filler for Guillotine {
 
     fn reason(choice: Choice, _: Piece, ruler: Ruler) -> String {
         let size = ruler.size(choice.space);
-        format!("this {size} is the smallest free rectangle that holds it")
+        format!("It takes the smallest space that holds it, {size}.")
     }
 
     fn shapes(&self, _: Edges) -> Vec<Shape> {

@@ -124,9 +124,9 @@ impl Filler for Shelves {
         let level = ruler.length(space.low[1]);
         let height = ruler.side(space.size()[1]);
         if space.low[0] == 0.0 {
-            format!("no shelf holds it, so one {height} tall opens at y = {level}")
+            format!("No shelf holds it, so it starts one at y = {level}, {height} high.")
         } else {
-            format!("the shelf at y = {level}, {height} tall, is the least tall that holds it")
+            format!("It joins the tightest shelf that holds it, {height} high, at y = {level}.")
         }
     }
 

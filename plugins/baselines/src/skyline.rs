@@ -206,12 +206,12 @@ impl Filler for Skyline {
     fn reason(Choice { space, .. }: Choice, _: Piece, ruler: Ruler) -> String {
         let level = ruler.length(space.low[1]);
         let width = ruler.side(space.size()[0]);
-        let sheet = if ruler.has_sheets() {
-            "on the first sheet with room, "
+        let it = if ruler.has_sheets() {
+            "On the first sheet with room, it"
         } else {
-            ""
+            "It"
         };
-        format!("{sheet}it rests lowest at y = {level}, in a gap {width} wide")
+        format!("{it} rests lowest at y = {level}, in a gap {width} wide.")
     }
 
     fn shapes(&self, _: Edges) -> Vec<Shape> {

@@ -124,7 +124,7 @@ impl Filler for MaxRects {
     fn reason(choice: Choice, piece: Piece, ruler: Ruler) -> String {
         let size = ruler.size(choice.space);
         let gap = ruler.length(gaps(choice.space.size(), piece).0);
-        format!("this free {size} leaves the least gap on one side: {gap}")
+        format!("It fits best in a {size} space, with {gap} to spare on one side.")
     }
 
     fn shapes(&self, _: Edges) -> Vec<Shape> {

@@ -119,10 +119,10 @@ fn explanations_give_lengths_as_typed() {
         responses[1].explanation.clone().unwrap().text
     });
     let expected = [
-        "The shelf at y = 0, 500 tall, is the least tall that holds it",
-        "On the first sheet with room, it rests lowest at y = 0, in a gap 608.4 wide",
-        "This 608.4x600 is the smallest free rectangle that holds it",
-        "This free 608.4x600 leaves the least gap on one side: 8.4",
+        "It joins the tightest shelf that holds it, 500 high, at y = 0.",
+        "On the first sheet with room, it rests lowest at y = 0, in a gap 608.4 wide.",
+        "It takes the smallest space that holds it, 608.4 x 600.",
+        "It fits best in a 608.4 x 600 space, with 8.4 to spare on one side.",
     ];
     assert_eq!(texts, expected);
 }
