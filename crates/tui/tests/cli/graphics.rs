@@ -9,6 +9,9 @@ const ATTRIBUTES: &str = "\x1b[c";
 const SIXEL: &str = "\x1bP0;1q";
 const KITTY: &str = "\x1b_Ga=T";
 const ITERM2: &str = "\x1b]1337;File=";
+const FRAME_START: &str = "\x1b[?2026h";
+const FRAME_END: &str = "\x1b[?2026l";
+const LEAVE_SCREEN: &str = "\x1b[?1049l";
 
 fn pictures_in(terminal: &Terminal) -> Vec<&'static str> {
     let written = String::from_utf8_lossy(&terminal.written);
@@ -69,10 +72,18 @@ fn the_terminals_answers_count_for_more_than_variables() {
     ] {
         let mut terminal = answering(environment, attributes, others);
         terminal.shows("0/9").press(END).shows("9/9");
-        terminal.press("q").leaves_with(0);
+        terminal.press("q").writes(LEAVE_SCREEN);
         let expected = Vec::from_iter(expected);
         assert_eq!(pictures_in(&terminal), expected, "{environment} {others:?}");
     }
+}
+
+/// Waits for the end of the present frame, and forgets all that was written up to there.
+fn forget_output(terminal: &mut Terminal) {
+    let mut starts = terminal.written.windows(FRAME_START.len());
+    let last_start = starts.rposition(|bytes| bytes == FRAME_START.as_bytes());
+    terminal.written.drain(..last_start.expect("a frame"));
+    terminal.writes(FRAME_END).written.clear();
 }
 
 #[test]
@@ -80,13 +91,13 @@ fn sixels_are_sent_again_on_focus_and_on_ctrl_l() {
     let (focus_reports_on, focus_reports_off) = ("\x1b[?1004h", "\x1b[?1004l");
     let mut terminal = answering("", "\x1b[?63;4c", "\x1b[6;16;8t");
     terminal.writes(focus_reports_on).shows("0/9");
-    // Before the first piece, nothing but these keys changes a picture.
+    terminal.press(END).shows("9/9").writes(SIXEL);
+    // At the end of the stream, nothing but these keys changes a picture.
     for keys in ["\x1b[O\x1b[I", "\x0c"] {
-        terminal.writes(SIXEL).writes("\x1b[?2026l");
-        terminal.written.clear();
+        forget_output(&mut terminal);
         terminal.press(keys).writes(SIXEL);
     }
-    terminal.press("q").writes(focus_reports_off).leaves_with(0);
+    terminal.press("q").writes(focus_reports_off);
 }
 
 #[test]
