@@ -17,15 +17,15 @@ enum Check {
 const GUARANTEED: Check = Follows("guaranteed <");
 const CHECKS: &[&[(&str, Check)]] = &[
     &[("700", Follows("OPT ")), ("1.47", AtLeast("ratio", 0))],
-    &[("1.33", AtLeast("ratio", 0))],
+    &[("1.33", AtLeast("ratio", 0)), ("1.38", Follows(""))],
     &[("4", GUARANTEED)],
     &[("3.93", AtLeast("ratio", 0)), ("2.9", Below("ratio", 1))],
     &[("3", AtLeast("ratio", 0)), ("36", Follows(""))],
     &[("1.9", Below("ratio", 0))],
     &[("5.66", GUARANTEED)],
-    &[("3.71", GUARANTEED), ("3.08", GUARANTEED)],
+    &[("3.18", GUARANTEED), ("2.49", GUARANTEED)],
     &[
-        ("3.71", GUARANTEED),
+        ("3.18", GUARANTEED),
         ("85%", AtLeast("density", 0)),
         ("53%", Below("density", 1)),
     ],

@@ -28,7 +28,7 @@ pub fn claims() -> Vec<Claim> {
         ))
     });
     let mut claims: Vec<_> = lower
-        .chain(GUARANTEED.into_iter().filter_map(guarantee))
+        .chain(GUARANTEED.into_iter().flat_map(guarantees))
         .collect();
     claims.sort_by_key(|claim| {
         (
@@ -64,10 +64,12 @@ fn certified(adversary: &str, bound: LowerBound) -> Outcome<Finding> {
     ))
 }
 
-/// The constant that an algorithm declares, if it is linked and declares one.
-fn guarantee(name: &'static str) -> Option<Claim> {
-    let algorithm = registry::find(name).ok()?;
-    algorithm.guarantees.iter().find_map(|guarantee| {
+/// The constants that an algorithm declares, if it is linked.
+fn guarantees(name: &'static str) -> Vec<Claim> {
+    let Ok(algorithm) = registry::find(name) else {
+        return Vec::new();
+    };
+    let claims = algorithm.guarantees.iter().filter_map(|guarantee| {
         let Ratio::Below(limit) = guarantee.ratio else {
             return None;
         };
@@ -77,7 +79,8 @@ fn guarantee(name: &'static str) -> Option<Claim> {
             format!("{name} < {limit}"),
             move || stays_below(name, scope, limit),
         ))
-    })
+    });
+    claims.collect()
 }
 
 /// The constant for rectangles times sqrt 2, on every prefix of generated polygons in either box.

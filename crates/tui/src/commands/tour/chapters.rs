@@ -1,4 +1,7 @@
 //! The tour's text and runs. A test plays each chapter and checks every figure that it gives.
+//!
+//! A text stands over its run from the first piece to the last, so a figure must say that it is
+//! about the end. Each word of the panes is defined before, or where, a chapter first uses it.
 
 use crate::screen::{Chapter, Pieces};
 use boxwise_core::Objective;
@@ -16,10 +19,11 @@ const PLAIN: Chapter = Chapter {
 pub const CHAPTERS: &[Chapter] = &[
     Chapter {
         title: "The game",
-        text: "Rectangles come one by one. Each must be placed at once, and never moves. The cost \
-               is the box around them all, here its perimeter. One who saw them all first would \
-               pay OPT, as on the right: these were cut from a square, so OPT is 700. This \
-               algorithm pays over 1.47 times that. Step with ← →; n goes on.",
+        text: "Rectangles arrive one by one. Each must be placed at once, and never moves. The \
+               cost is the perimeter of the box around them. OPT, on the right, is the least cost \
+               for someone who sees the same pieces in advance, so it rises as they arrive. The \
+               ratio is the cost over OPT. After the last piece OPT is 700, and the ratio is over \
+               1.47. Step with ← →, and press n for the next chapter.",
         algorithms: &["brick-trans"],
         pieces: Pieces::Generated("cut-up", 30),
         shows_offline: true,
@@ -27,10 +31,11 @@ pub const CHAPTERS: &[Chapter] = &[
     },
     Chapter {
         title: "Nobody is perfect",
-        text: "Abrahamsen and Beretta's paper shows that every online algorithm can be made to \
-               pay 4/3 of OPT. An adversary gives two squares and watches. However they lie, it \
-               sends a sliver across them, which would have fitted along them: a ratio of at \
-               least 1.33. Press a to try it on another algorithm.",
+        text: "An adversary picks each piece after seeing your box. This one, from the paper by \
+               Abrahamsen and Beretta, gives two squares. However they lie, it then sends a thin \
+               piece that lies across them, and every algorithm ends at a ratio of 1.33 or more. \
+               The gauge marks the most that is known to be forced, 1.38, which a later chapter's \
+               adversary reaches. Press a to try another algorithm.",
         algorithms: &["snug-trans"],
         pieces: Pieces::Adversary("perimeter-trans", None),
         shows_offline: true,
@@ -38,30 +43,32 @@ pub const CHAPTERS: &[Chapter] = &[
     },
     Chapter {
         title: "Bricks",
-        text: "A brick has the shape of A4 paper, so its halves are bricks too. The paper stacks \
-               each piece in the smallest size of brick that holds it, and cuts new ones from the \
-               B_k nearest the origin. Few stay sparse, so the ratio is below 4 on any stream. \
-               Select a piece with [ to see why it is there.",
+        text: "A brick has the shape of A4 paper, so its halves are bricks too. The plane is \
+               tiled with ever larger ones, named B_k, which are halved as needed. Each piece is \
+               stacked in the smallest size that holds it. A brick is sparse until its stack is \
+               half way up, and then dense. Few stay sparse, so the paper can guarantee a ratio \
+               below 4 on any stream. Press [ to see why a piece is there.",
         algorithms: &["brick-trans"],
         shows_overlay: true,
         ..PLAIN
     },
     Chapter {
         title: "A trap",
-        text: "An earlier rule lets bricks start at the origin. Against it, slivers claim whole \
-               bricks, and small pieces each waste most of theirs. The ratio passes 3.93, while \
-               the paper's rule ends below 2.9 on the same pieces. Press Home, and type pieces \
-               of your own, such as 3x2*5, to attack them both.",
+        text: "An earlier rule puts its first brick at the origin. This adversary sends it \
+               slivers, very thin pieces that each claim a whole brick, and small pieces that \
+               waste most of theirs. Its ratio ends above 3.93, while the paper's rule ends below \
+               2.9 on the same pieces. Press Home and type pieces of your own, such as 3x2*5, to \
+               attack them both.",
         algorithms: &["brick-modified", "brick-trans"],
         pieces: Pieces::Adversary("modified-brick-trap", None),
         ..PLAIN
     },
     Chapter {
         title: "Area is harder",
-        text: "For the box's area, no algorithm has a constant ratio. After 36 strips the box is \
-               either thick or long. If thick, one very long strip stretches it; if long, one \
-               large square. Either way the ratio is at least 3, and with n pieces it grows like \
-               √n.",
+        text: "Now the cost is the box's area, and no algorithm can guarantee a constant ratio. \
+               After 36 strips, the box is either thick or long. If it is thick, one very long \
+               strip stretches it. If it is long, one large square thickens it. Either way the \
+               ratio ends at 3 or more, and with n pieces it grows like √n.",
         algorithms: &["dynbox-trans"],
         pieces: Pieces::Adversary("area", Some(6)),
         objective: Objective::Area,
@@ -70,10 +77,11 @@ pub const CHAPTERS: &[Chapter] = &[
     },
     Chapter {
         title: "Dynamic boxes",
-        text: "The paper matches that rate. Pieces go on shelves in the active box B_k. When a \
-               piece is too wide for it, or a new shelf would pass the threshold T, a wider box \
-               opens. The ratio stays within O(√n), and on this gentle stream it ends \
-               below 1.9.",
+        text: "The paper keeps the ratio for area within a multiple of √n. Pieces go on shelves, \
+               in boxes B_k that double in width. Only the newest box is active. A shelf is \
+               sparse until it is over half full, and then dense. When a piece is too wide, or \
+               would rise above the threshold T, a wider box starts. On this gentle stream, the \
+               ratio ends below 1.9.",
         algorithms: &["dynbox-trans"],
         pieces: Pieces::Generated("growing", 24),
         objective: Objective::Area,
@@ -82,19 +90,22 @@ pub const CHAPTERS: &[Chapter] = &[
     },
     Chapter {
         title: "Convex polygons",
-        text: "The paper ends with polygons. Each is turned so that its box is at most twice its \
-               area, and a rectangle packer gets the box. That costs a factor of at most √2, so \
-               bricks stay below 5.66. The density and the bound on OPT count the shapes, not \
-               their boxes.",
+        text: "The paper ends with convex polygons. Each is turned until the rectangle around it \
+               has at most twice its area, and that rectangle is packed in its place. This costs \
+               a factor of at most √2 in perimeter, so bricks guarantee 5.66. Density is the \
+               share of the box that is covered. It counts the polygons themselves, and so does \
+               OPT.",
         algorithms: &["brick-rot"],
         pieces: Pieces::Generated("polygons", 20),
         ..PLAIN
     },
     Chapter {
         title: "Beyond the paper: dynamic shelves",
-        text: "From here on the results are ours, and no person has refereed them. Shelves whose \
-               length τ√A grows with the area A so far beat the bricks: the ratio is below 3.71, \
-               and below 3.08 if pieces may turn.",
+        text: "The rest is ours. Models wrote the proofs, Coq checked the ratios, and no person \
+               has refereed them. A shelf is a row or a column of pieces, and is open while more \
+               may join. On the left, a shelf closes once it holds enough area, which guarantees \
+               3.18. On the right, pieces may turn, and each new shelf runs along the box's \
+               longer side. That guarantees 2.49.",
         algorithms: &["dynshelf-trans", "dynshelf-rot"],
         pieces: Pieces::Generated("uniform", 20),
         shows_overlay: true,
@@ -102,19 +113,20 @@ pub const CHAPTERS: &[Chapter] = &[
     },
     Chapter {
         title: "Dense, and still safe",
-        text: "A guarantee speaks of the worst stream, and says little of an everyday one. Snug \
-               puts each piece where it fits most tightly, and falls back on those shelves only \
-               when their proof needs it. So it keeps the 3.71, and here fills over 85% of its \
-               box, where bricks fill under 53%.",
+        text: "A guarantee speaks of the worst stream, and says little about an everyday one. \
+               Snug, the default algorithm, puts each piece where it fits most tightly. It falls \
+               back on those shelves only when their proof needs it. So it keeps the guarantee of \
+               3.18, and here it ends with a density over 85%, where bricks end under 53%.",
         algorithms: &["snug-trans", "brick-trans"],
         pieces: Pieces::Generated("uniform", 150),
         ..PLAIN
     },
     Chapter {
         title: "A higher floor",
-        text: "More than 4/3 can be forced. A search found this stream, and `tui certify` goes \
-               through every way to place it, in whole numbers. After each piece the adversary \
-               may end with slivers, and no algorithm escapes a ratio of 1.38.",
+        text: "This adversary forces more than the paper's. A search found its stream, and `tui \
+               certify` goes through every way to place it. After each piece, the adversary may \
+               stop and send slivers as long as the sides of the best box. Whatever an algorithm \
+               does, its ratio ends at 1.38 or more, which is the mark on the gauge.",
         algorithms: &["snug-trans"],
         pieces: Pieces::Adversary("certified-trans", None),
         shows_offline: true,
@@ -124,8 +136,9 @@ pub const CHAPTERS: &[Chapter] = &[
         title: "No packer has both",
         text: "Only a thick box keeps the perimeter of 64 strips small, and then one long strip \
                ruins its area. The two ratios multiply to at least 16, and to more with more \
-               strips. So a constant for perimeter rules out O(√n) for area; c switches the \
-               cost. That ends the tour: `tui hunt` looks for bad streams by itself.",
+               strips. So no algorithm has the best guarantees for both costs. Press c to switch \
+               between them. That ends the tour. Try `tui play`, or let `tui hunt` look for bad \
+               streams.",
         algorithms: &["snug-trans", "dynbox-trans"],
         pieces: Pieces::Adversary("perimeter-or-area", Some(64)),
         objective: Objective::Area,
