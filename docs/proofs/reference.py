@@ -131,7 +131,9 @@ def stream(seed: int) -> list[tuple[Fraction, Fraction]]:
 
 
 def main() -> None:
-    print("# w h, then x y and the placed width by Paid, Spiral, and Spiral in the quadrant")
+    print(
+        "# w h, then x y and the placed width by Paid, Spiral, and Spiral in the quadrant"
+    )
     for seed in range(3):
         print()
         packers: list[Paid | Spiral] = [Paid(), Spiral(True), Spiral(False)]

@@ -39,8 +39,9 @@ pub struct Spiral {
     frame: Edges,
     /// `-D`: the bottom of the cellar.
     bottom: f64,
-    // For the overlay.
-    cellar_width: f64,
+    // For the overlay: the regions around the planks, and the closed shelves.
+    cellar: Edges,
+    porch: Edges,
     closed: Vec<Edges>,
 }
 
@@ -70,18 +71,18 @@ impl Spiral {
     fn put_plank(&mut self, sides: Sides) -> Shelving {
         let Sides { length, thickness } = sides;
         let top = self.frame.high[1];
-        let (step, mut shelf) = if add_up(self.bottom, length) > top {
+        let (step, mut shelf, region) = if add_up(self.bottom, length) > top {
             self.bottom = sub_down(self.bottom, thickness);
-            self.cellar_width = self.cellar_width.max(length);
             let row = Shelf::new(Orientation::Row, thickness, [0.0, self.bottom], length);
-            (Step::Cellar, row)
+            (Step::Cellar, row, &mut self.cellar)
         } else {
             self.frame.low[0] = sub_down(self.frame.low[0], thickness);
             let start = [self.frame.low[0], self.bottom];
             let column = Shelf::new(Orientation::Column, thickness, start, top);
-            (Step::Porch, column)
+            (Step::Porch, column, &mut self.porch)
         };
         let covered = shelf.append(sides);
+        *region = region.union(&covered);
         Shelving::new(step, shelf, covered)
     }
 
@@ -188,15 +189,7 @@ impl Packer for Spiral {
     }
 
     fn overlay(&self) -> Vec<Shape> {
-        let cellar = Edges {
-            low: [0.0, self.bottom],
-            high: [self.cellar_width, 0.0],
-        };
-        let porch = Edges {
-            low: [self.frame.low[0], self.bottom],
-            high: [0.0, self.frame.high[1]],
-        };
-        let for_planks = [(cellar, "cellar"), (porch, "porch")]
+        let for_planks = [(self.cellar, "cellar"), (self.porch, "porch")]
             .into_iter()
             .filter(|(edges, _)| edges.has_area())
             .map(|(edges, name)| {
