@@ -2,6 +2,9 @@ use boxwise_core::{Goal, Objective};
 use boxwise_engine::{Identity, Notes, Spacing};
 use std::fmt;
 
+/// The note of a run that took over more pieces than its past has, because it finished a day.
+const RESUMED_AFTER: &str = "resumed-after";
+
 /// All that a re-run needs, besides the pieces.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -68,6 +71,23 @@ impl Header {
     /// What the runs are measured by.
     pub fn goal(&self) -> Goal {
         Goal::of(self.objective, self.spacing.container())
+    }
+
+    /// How many pieces the run took over from an earlier log.
+    pub fn resumed_after(&self) -> usize {
+        let noted = self
+            .notes
+            .get(RESUMED_AFTER)
+            .and_then(|count| count.parse().ok());
+        noted.unwrap_or(self.past.as_ref().map_or(0, |past| past.pieces as usize))
+    }
+
+    /// Sets [`resumed_after`](Self::resumed_after). Call it once the past is set.
+    pub fn set_resumed_after(&mut self, count: usize) {
+        self.notes.remove(RESUMED_AFTER);
+        if count != self.resumed_after() {
+            self.notes.insert(RESUMED_AFTER.into(), count.to_string());
+        }
     }
 
     /// Where all the pieces came from, in words.

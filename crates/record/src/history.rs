@@ -43,6 +43,9 @@ pub struct RunHistory {
     grains: Sparse<()>,
     outlines: Sparse<Arc<Outline>>,
     remarks: Sparse<Arc<Remarks>>,
+    /// The pieces whose places a plan dictated.
+    planned: Sparse<()>,
+    resumed_after: usize,
     /// The measures of the shapes before each checkpoint. Empty until a polygon arrives.
     shape_checkpoints: Vec<PolygonDemand>,
     /// Each piece's place in the user's order. Empty while that is the order of arrival.
@@ -67,6 +70,8 @@ impl RunHistory {
             grains: Sparse::NONE,
             outlines: Sparse::NONE,
             remarks: Sparse::NONE,
+            planned: Sparse::NONE,
+            resumed_after: 0,
             shape_checkpoints: Vec::new(),
             rows: Vec::new(),
             next_row: 0,
@@ -103,6 +108,8 @@ impl RunHistory {
         self.grains.set(index, arrival.has_grain.then_some(()));
         self.outlines.set(index, arrival.outline);
         self.remarks.set(index, arrival.remarks);
+        let was_planned = arrival.planned == Some(placement);
+        self.planned.set(index, was_planned.then_some(()));
         let row = arrival.row.unwrap_or(self.next_row);
         if row as usize != index || self.is_reordered() {
             self.rows.extend(self.rows.len() as u32..index as u32);
@@ -150,6 +157,7 @@ impl RunHistory {
     #[must_use]
     pub fn prefix(&self, count: usize) -> Self {
         let mut prefix = Self::new(self.identity.clone(), self.spacing);
+        prefix.resumed_after = self.resumed_after;
         self.placed()
             .take(count)
             .for_each(|event| prefix.apply(event));
@@ -161,9 +169,21 @@ impl RunHistory {
     pub fn placed_at(&self, placements: &[Placement]) -> Self {
         Self {
             layout: Layout::of(&self.pieces, placements),
+            planned: Sparse::NONE,
+            resumed_after: 0,
             remarks: Sparse::NONE,
             ..self.clone()
         }
+    }
+
+    /// Says that the first `count` pieces were taken over from an earlier log.
+    pub fn set_resumed_after(&mut self, count: usize) {
+        self.resumed_after = count;
+    }
+
+    /// How many pieces were taken over from an earlier log. The rest are new.
+    pub fn resumed_after(&self) -> usize {
+        self.resumed_after.min(self.len())
     }
 
     /// The algorithm.
@@ -285,6 +305,11 @@ impl RunHistory {
         self.remarks.get(index)?.explanation.as_ref()
     }
 
+    /// The piece's place, if a plan for the whole list dictated it.
+    pub fn planned(&self, index: usize) -> Option<Placement> {
+        self.planned.get(index).map(|()| self.placements()[index])
+    }
+
     /// A placed piece, with all that came with it.
     pub fn arrival(&self, index: usize) -> Arrival {
         let mut arrival = Arrival::from(self.pieces[index]);
@@ -293,18 +318,19 @@ impl RunHistory {
         arrival.has_grain = self.has_grain(index);
         arrival.row = self.rows.get(index).copied();
         arrival.outline = self.outline(index).cloned();
+        arrival.planned = self.planned(index);
         arrival
     }
 
-    /// Every piece that arrived, with the one that the run failed on.
+    /// Every piece that arrived, with the one that the run failed on. They are for another run to
+    /// place, so they come without this run's plan.
     pub fn arrivals(&self) -> impl Iterator<Item = Arrival> {
-        let unplaced = self.unplaced().cloned().map(|mut arrival| {
+        let placed = (0..self.len()).map(|index| self.arrival(index));
+        placed.chain(self.unplaced().cloned()).map(|mut arrival| {
             arrival.remarks = None;
+            arrival.planned = None;
             arrival
-        });
-        (0..self.len())
-            .map(|index| self.arrival(index))
-            .chain(unplaced)
+        })
     }
 
     /// The events of the placed pieces.

@@ -129,6 +129,9 @@ impl LogFile {
         let start = |identity: &Identity| RunHistory::new(identity.clone(), header.spacing);
         let mut runs: Vec<_> = header.algorithms.iter().map(start).collect();
         let loss = self.play(|run, event| runs[run].apply(event))?;
+        for run in &mut runs {
+            run.set_resumed_after(header.resumed_after());
+        }
         Ok(Recording {
             path,
             header,

@@ -60,6 +60,7 @@ impl Rerun {
         for index in self.len()..count.min(history.len()) {
             let mut request = Request::from(history.pieces()[index]);
             request.has_grain = history.has_grain(index);
+            request.planned = history.planned(index);
             self.step(request, Ok(history.placements()[index]))?;
         }
         Ok(())

@@ -75,14 +75,20 @@ impl Score {
         }
     }
 
-    /// The width and height of the bounding box or, on sheets, of one sheet.
+    /// The width and height of the bounding box or, on sheets, of one sheet. In a strip the box
+    /// includes the margin, since positions count from the strip's corner.
     pub fn size(&self) -> [f64; 2] {
         let size = [self.tally.bounds().width(), self.tally.bounds().height()];
         match self.goal.container() {
             None => size,
             Some(container) => match container.height() {
                 Some(height) => [container.width(), height],
-                None => size.map(|side| container.grid().length(container.grid().steps(side))),
+                None if self.count() == 0 => size,
+                None => {
+                    let grid = container.grid();
+                    let margins = 2.0 * grid.steps(container.margin());
+                    size.map(|side| grid.length(grid.steps(side) + margins))
+                }
             },
         }
     }

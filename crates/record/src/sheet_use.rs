@@ -12,7 +12,8 @@ pub struct SheetUse {
     pub pieces: usize,
     /// The share of it that they cover.
     pub density: f64,
-    /// The empty rectangle of greatest area that keeps the padding to every piece, if there is any.
+    /// The empty rectangle of greatest area that lies within the margins and keeps the padding to
+    /// every piece, if there is any.
     pub offcut: Option<Rect>,
 }
 
@@ -27,15 +28,15 @@ impl SheetUse {
         for (index, (&piece, placement)) in history.pieces().iter().zip(placements).enumerate() {
             let sheet = placement.sheet as usize;
             sheets.resize_with(sheets.len().max(sheet + 1), Default::default);
-            let (x, y) = (bin.grid.steps(placement.x), bin.grid.steps(placement.y));
+            let (x, y) = (bin.steps_to(placement.x), bin.steps_to(placement.y));
             let padded = placement.rect(spacing.pad(piece).unwrap_or(piece));
             sheets[sheet].0 += history
                 .outline(index)
                 .map_or(piece.area(), |outline| outline.polygon().area());
             sheets[sheet].1.push(Edges::of(&Rect { x, y, ..padded }));
         }
-        let [width, height] =
-            [bin.width, bin.height].map(|side| bin.grid.length(side - bin.padding));
+        let [width, height] = [bin.width, bin.height]
+            .map(|side| bin.grid.length(side - bin.padding + 2.0 * bin.margin));
         let measure = |(area, taken): (f64, Vec<Edges>)| Self {
             pieces: taken.len(),
             density: (area / (width * height)).min(1.0),
@@ -107,7 +108,8 @@ fn largest_offcut(taken: &[Edges], bin: Bin) -> Option<Rect> {
         width,
         height,
     } = best.rect();
-    let [x, y, width, height] = [x, y, width, height].map(|steps| bin.grid.length(steps));
+    let [x, y] = [x, y].map(|steps| bin.position(steps));
+    let [width, height] = [width, height].map(|steps| bin.grid.length(steps));
     best.has_area().then_some(Rect::new(x, y, width, height))
 }
 
