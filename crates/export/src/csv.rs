@@ -1,4 +1,5 @@
 use super::number::{Digits, Number};
+use crate::Presentation;
 use crate::text::is_unsafe;
 use boxwise_core::{Container, Placement};
 use boxwise_engine::Spacing;
@@ -11,16 +12,18 @@ pub struct Rows<W: Write> {
     writer: BufWriter<W>,
     digits: Digits,
     has_sheets: bool,
+    has_grain_column: bool,
 }
 
-/// Writes the run's pieces at these placements as CSV, in the user's own order.
+/// Writes the run's pieces as CSV, in the user's own order.
 pub fn write_csv(
     output: &mut dyn Write,
     history: &RunHistory,
-    placements: &[Placement],
+    presentation: &Presentation,
 ) -> io::Result<()> {
-    let mut rows = Rows::new(output, history.spacing())?;
-    for index in history.in_rows() {
+    let mut rows = Rows::new(output, history.spacing(), presentation)?;
+    let placements = presentation.placements(history);
+    for index in presentation.rows(history) {
         rows.write(history, index, placements[index])?;
     }
     rows.flush()
@@ -28,17 +31,20 @@ pub fn write_csv(
 
 impl<W: Write> Rows<W> {
     /// Writes the header.
-    pub fn new(output: W, spacing: Spacing) -> io::Result<Self> {
+    pub fn new(output: W, spacing: Spacing, presentation: &Presentation) -> io::Result<Self> {
         let has_sheets = spacing.container().is_some_and(Container::has_sheets);
+        let has_grain_column = presentation.has_grain_column;
         let mut writer = BufWriter::with_capacity(1 << 16, output);
         writeln!(
             writer,
-            "id,x,y,w,h,rotated{}",
-            if has_sheets { ",sheet" } else { "" }
+            "id,x,y,w,h,rotated{}{}",
+            if has_sheets { ",sheet" } else { "" },
+            if has_grain_column { ",grain" } else { "" }
         )?;
         Ok(Self {
             writer,
             digits: Digits::default(),
+            has_grain_column,
             has_sheets,
         })
     }
@@ -71,6 +77,9 @@ impl<W: Write> Rows<W> {
         })?;
         if self.has_sheets {
             self.write_number(b",", placement.sheet.into())?;
+        }
+        if self.has_grain_column {
+            write!(self.writer, ",{}", history.has_grain(index))?;
         }
         self.writer.write_all(b"\n")
     }

@@ -1,7 +1,8 @@
-use super::Number;
+use super::{Number, Presentation};
+use crate::summary::shown_sheets;
 use crate::text::is_unsafe;
+use boxwise_core::Container;
 use boxwise_core::polygon::Angles;
-use boxwise_core::{Container, Placement};
 use boxwise_record::{RunHistory, Score, SheetUse};
 use serde::{Serialize, Serializer};
 use serde_json::ser::Formatter;
@@ -67,8 +68,8 @@ pub struct Report<'a> {
 }
 
 impl<'a> Report<'a> {
-    /// The report of a run whose pieces are shown at these placements.
-    pub fn new(history: &'a RunHistory, placements: &'a [Placement], score: &Score) -> Self {
+    /// The report of a run. Its measures count every piece, also those that are not shown.
+    pub fn new(history: &'a RunHistory, score: &Score, presentation: &Presentation) -> Self {
         let [width, height] = score.size().map(Number);
         Self {
             algorithm: history.identity().to_string(),
@@ -86,7 +87,7 @@ impl<'a> Report<'a> {
             padding: Number(history.spacing().padding()),
             sizes: "unpadded",
             error: history.failure(),
-            packed: PlacementFields::new(history, placements),
+            packed: PlacementFields::new(history, presentation),
         }
     }
 }
@@ -121,14 +122,14 @@ impl<'a> OfflineReport<'a> {
             opt_lower: Number(score.optimum.lower),
             opt_upper: Number(score.optimum.upper),
             proved: score.optimum.is_exact(),
-            packed: PlacementFields::new(best, best.placements()),
+            packed: PlacementFields::new(best, &Presentation::default()),
         }
     }
 }
 
 /// The fields that say where the pieces are: the container, its sheets and the placements.
 #[derive(Serialize)]
-pub struct PlacementFields<'a> {
+struct PlacementFields<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     container: Option<ContainerFields>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -143,6 +144,8 @@ struct ContainerFields {
     width: Number,
     height: Option<Number>,
     decimal_places: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    margin: Option<Number>,
 }
 
 #[derive(Serialize)]
@@ -163,7 +166,7 @@ struct RectFields {
 
 impl<'a> PlacementFields<'a> {
     /// The fields of the run's pieces at these placements.
-    pub fn new(history: &'a RunHistory, placements: &'a [Placement]) -> Self {
+    fn new(history: &'a RunHistory, presentation: &Presentation) -> Self {
         let container = history.spacing().container();
         let has_sheets = container.is_some_and(Container::has_sheets);
         let fields = |(sheet, used): (usize, SheetUse)| SheetFields {
@@ -175,9 +178,8 @@ impl<'a> PlacementFields<'a> {
                 RectFields { x, y, w, h }
             }),
         };
-        let sheets: Vec<_> = SheetUse::of(history, placements)
+        let sheets = shown_sheets(history, presentation)
             .into_iter()
-            .enumerate()
             .map(fields)
             .collect();
         Self {
@@ -185,12 +187,13 @@ impl<'a> PlacementFields<'a> {
                 width: Number(container.width()),
                 height: container.height().map(Number),
                 decimal_places: container.grid().places(),
+                margin: (container.margin() > 0.0).then_some(Number(container.margin())),
             }),
-            sheets: has_sheets.then_some(sheets.len()),
+            sheets: has_sheets.then(|| history.tally().sheets()),
             sheet_use: has_sheets.then_some(sheets),
             placements: Placements {
                 history,
-                placements,
+                presentation: presentation.clone(),
                 has_sheets,
             },
         }
@@ -200,7 +203,7 @@ impl<'a> PlacementFields<'a> {
 /// Rows are made as they are written, since there may be millions.
 struct Placements<'a> {
     history: &'a RunHistory,
-    placements: &'a [Placement],
+    presentation: Presentation,
     has_sheets: bool,
 }
 
@@ -230,10 +233,11 @@ impl Serialize for Placements<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self {
             history,
-            placements,
+            presentation,
             has_sheets,
         } = self;
-        serializer.collect_seq(history.in_rows().map(|index| {
+        let placements = presentation.placements(history);
+        serializer.collect_seq(presentation.rows(history).map(|index| {
             let placement = placements[index];
             let rect = placement.rect(history.pieces()[index]);
             let [x, y, w, h] = [rect.x, rect.y, rect.width, rect.height].map(Number);

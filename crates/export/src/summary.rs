@@ -1,6 +1,6 @@
-use super::Number;
+use super::{Number, Presentation};
 use crate::text::{brief, counted, pieces, table};
-use boxwise_core::Placement;
+
 use boxwise_record::{Interval, RunHistory, Score, SheetUse};
 
 /// More sheets than this would scroll the totals out of sight.
@@ -32,12 +32,16 @@ pub fn place(score: &Score) -> String {
                 counted(score.tally.sheets(), "sheet")
             )
         }
-        Some(strip) => format!("in {strip} and {} long", Number(score.cost())),
+        Some(strip) => format!(
+            "in a strip {} wide and {} long",
+            strip.width(),
+            Number(score.cost())
+        ),
     }
 }
 
 /// A few lines on a finished run.
-pub fn summary(history: &RunHistory, score: &Score, at_origin: bool) -> Vec<String> {
+pub fn summary(history: &RunHistory, score: &Score, presentation: &Presentation) -> Vec<String> {
     let (identity, padding) = (history.identity(), history.spacing().padding());
     if score.count() == 0 {
         return vec![format!("{identity}: no pieces")];
@@ -48,7 +52,7 @@ pub fn summary(history: &RunHistory, score: &Score, at_origin: bool) -> Vec<Stri
     } else {
         ""
     };
-    let mut lines = sheet_lines(history, history.placements());
+    let mut lines = sheet_lines(history, presentation);
     lines.push(format!(
         "{identity}: {} {place}, density {:.3}",
         pieces(score.count()),
@@ -61,6 +65,19 @@ pub fn summary(history: &RunHistory, score: &Score, at_origin: bool) -> Vec<Stri
         describe_optimum(score.optimum),
         score.ratio().show(3)
     ));
+    if presentation.new_only {
+        let earlier = history.resumed_after();
+        lines.push(format!(
+            "shown: the {} of this run, without {earlier} from earlier days",
+            pieces(history.len() - earlier)
+        ));
+    }
+    let margin = history.spacing().margin();
+    if margin > 0.0 {
+        lines.push(format!(
+            "margin {margin}: OPT keeps it too, and the density counts it as waste"
+        ));
+    }
     if padding > 0.0 {
         let counting = match score.goal.container() {
             Some(_) => "OPT keeps the same gaps, and the density counts them as waste",
@@ -81,7 +98,7 @@ pub fn summary(history: &RunHistory, score: &Score, at_origin: bool) -> Vec<Stri
         .iter()
         .filter(|at| at.x < 0.0 || at.y < 0.0)
         .count();
-    if outside > 0 && !at_origin {
+    if outside > 0 && !presentation.at_origin {
         lines.push(format!(
             "the packing leaves the positive quadrant: {} placed at a negative position; --origin moves the box to (0, 0)",
             pieces(outside)
@@ -90,9 +107,26 @@ pub fn summary(history: &RunHistory, score: &Score, at_origin: bool) -> Vec<Stri
     lines
 }
 
+/// The number and the use of each sheet that is shown.
+pub(crate) fn shown_sheets(
+    history: &RunHistory,
+    presentation: &Presentation,
+) -> Vec<(usize, SheetUse)> {
+    let mut sheets = Vec::from_iter(
+        SheetUse::of(history, history.placements())
+            .into_iter()
+            .enumerate(),
+    );
+    if presentation.new_only {
+        let shown = presentation.sheets(history);
+        sheets.retain(|(sheet, _)| shown.contains(sheet));
+    }
+    sheets
+}
+
 /// Each sheet's use and largest offcut, and the largest of all. Nothing if there are no sheets.
-pub fn sheet_lines(history: &RunHistory, placements: &[Placement]) -> Vec<String> {
-    let sheets = SheetUse::of(history, placements);
+fn sheet_lines(history: &RunHistory, presentation: &Presentation) -> Vec<String> {
+    let sheets = shown_sheets(history, presentation);
     let offcut = |used: &SheetUse| {
         used.offcut.map_or("none".into(), |rect| {
             let [x, y, width, height] = [rect.x, rect.y, rect.width, rect.height].map(Number);
@@ -100,12 +134,13 @@ pub fn sheet_lines(history: &RunHistory, placements: &[Placement]) -> Vec<String
         })
     };
     let area = |used: &SheetUse| used.offcut.map_or(0.0, |rect| rect.width * rect.height);
-    let Some(roomiest) =
-        (0..sheets.len()).max_by(|&a, &b| area(&sheets[a]).total_cmp(&area(&sheets[b])))
+    let Some((roomiest, its_use)) = sheets
+        .iter()
+        .max_by(|a, b| area(&a.1).total_cmp(&area(&b.1)))
     else {
         return Vec::new();
     };
-    let row = |(sheet, used): (usize, &SheetUse)| {
+    let row = |(sheet, used): &(usize, SheetUse)| {
         vec![
             sheet.to_string(),
             used.pieces.to_string(),
@@ -114,7 +149,7 @@ pub fn sheet_lines(history: &RunHistory, placements: &[Placement]) -> Vec<String
         ]
     };
     let unlisted = sheets.len().saturating_sub(MOST_SHEETS_LISTED);
-    let rows = sheets.iter().enumerate().skip(unlisted).map(row);
+    let rows = sheets.iter().skip(unlisted).map(row);
     let mut lines: Vec<String> = table(&[">sheet", ">pieces", ">used", "largest offcut"], rows)
         .lines()
         .map(String::from)
@@ -124,10 +159,10 @@ pub fn sheet_lines(history: &RunHistory, placements: &[Placement]) -> Vec<String
             "these are the last {MOST_SHEETS_LISTED} sheets; --format json has the use of each"
         ));
     }
-    if sheets.len() > 1 && area(&sheets[roomiest]) > 0.0 {
+    if sheets.len() > 1 && area(its_use) > 0.0 {
         lines.push(format!(
             "the largest offcut is on sheet {roomiest}: {}",
-            offcut(&sheets[roomiest])
+            offcut(its_use)
         ));
     }
     lines
@@ -143,7 +178,7 @@ pub fn offline_summary(best: &RunHistory, score: &Score) -> Vec<String> {
     let optimum = score.optimum;
     let place = place(score);
     let excess = ((optimum.upper / optimum.lower - 1.0) * 1e4).ceil() / 100.0;
-    let mut lines = sheet_lines(best, best.placements());
+    let mut lines = sheet_lines(best, &Presentation::default());
     lines.extend([
         format!(
             "least {} of {}, {turning} rotation",

@@ -49,7 +49,7 @@ impl JobFiles {
     pub fn picture(&self, path: &Path) -> Outcome<Pictures> {
         let mut pictures = Pictures::named(path).ok_or_else(|| {
             Error::Usage(format!(
-                "cannot tell what to write to {}; end the name in .svg, .png, .gif, .tex, .csv, \
+                "cannot tell what to write to {}; end the name in .svg, .png, .gif, .tex, .dxf, .csv, \
                  .json or .log",
                 path.display()
             ))

@@ -28,6 +28,7 @@ pub struct Job {
     pub(crate) moves_to_origin: bool,
     pub(crate) resume: Option<PathBuf>,
     pub(crate) skips_recorded: bool,
+    pub(crate) shows_new_only: bool,
     pub(crate) log: Option<PathBuf>,
     pub(crate) pictures: Pictures,
     pub(crate) force: bool,
@@ -150,6 +151,12 @@ impl Job {
         self
     }
 
+    /// Keeps this much clear at the edges of a sheet or a roll. Positions still count from its corner.
+    pub fn margin(mut self, width: f64) -> Self {
+        self.workload.margin = Some(width);
+        self
+    }
+
     /// Gives whole-number positions. Every side must be a whole number.
     pub fn snap(mut self) -> Self {
         self.workload.snap = true;
@@ -204,6 +211,13 @@ impl Job {
     /// Says that the source starts with the resumed log's pieces, which are then skipped.
     pub fn skip_recorded(mut self) -> Self {
         self.skips_recorded = true;
+        self
+    }
+
+    /// Leaves the [resumed](Self::resume) log's pieces out of the output, and shows only the sheets
+    /// that get new ones.
+    pub fn new_only(mut self) -> Self {
+        self.shows_new_only = true;
         self
     }
 
@@ -294,9 +308,13 @@ impl Job {
 
     /// A rule that would be ignored is an error.
     pub(crate) fn refuse_rules_of_pack(&self) -> Outcome {
-        if self.resume.is_some() || self.skips_recorded || self.moves_to_origin {
+        if self.resume.is_some()
+            || self.skips_recorded
+            || self.shows_new_only
+            || self.moves_to_origin
+        {
             return Err(Error::Usage(
-                "only pack takes --resume, --skip-recorded and --origin".into(),
+                "only pack takes --resume, --skip-recorded, --new-only and --origin".into(),
             ));
         }
         Ok(())
@@ -321,6 +339,10 @@ impl Job {
         read.extend(others);
         let written = [vec![self.log_destination()], self.pictures.destinations()].concat();
         check_outputs(read.iter().map(PathBuf::as_path), &written)?;
+        if self.resume.is_none() {
+            self.pictures
+                .check_first_cut_file(self.workload.container)?;
+        }
         Ok(JobFiles {
             read,
             log: None,

@@ -5,11 +5,11 @@ use crate::{Error, Notice, Outcome};
 use boxwise_core::{Guarantee, Placement};
 use boxwise_export::picture::{Panel, Pictures, Scene};
 use boxwise_export::{
-    OfflineReport, Report, offline_summary, shown_placements, summary, write_csv, write_json,
+    OfflineReport, Presentation, Report, offline_summary, summary, write_csv, write_json,
 };
 use boxwise_log::Header;
 use boxwise_record::{Interval, Recorder, RunHistory, Score};
-use std::borrow::Cow;
+
 use std::io::{self, Write};
 use std::path::Path;
 
@@ -62,6 +62,7 @@ pub struct Packed {
     pub(crate) beside: Option<(RunHistory, Score)>,
     pub(crate) fault: Option<Error>,
     pub(crate) has_written_rows: bool,
+    pub(crate) shows_new_only: bool,
 }
 
 impl Packed {
@@ -76,18 +77,20 @@ impl Packed {
             beside: None,
             fault: None,
             has_written_rows: false,
+            shows_new_only: false,
         }
     }
 
-    fn shown(&self) -> Cow<'_, [Placement]> {
-        shown_placements(&self.history, self.header.moved_to_origin)
+    fn presentation(&self) -> Presentation {
+        Presentation::of(&self.header).with_new_only(self.shows_new_only)
     }
 
-    /// Every piece, in the list's own order.
+    /// Every piece, or every [new](crate::Job::new_only) one, in the list's own order.
     pub fn placements(&self) -> Vec<PlacedPiece> {
-        let shown = self.shown();
+        let presentation = self.presentation();
+        let shown = presentation.placements(&self.history);
         let placed = |index| PlacedPiece::new(&self.history, index, shown[index]);
-        self.history.in_rows().map(placed).collect()
+        presentation.rows(&self.history).map(placed).collect()
     }
 
     /// The box's perimeter or area, the strip's length, or the number of sheets.
@@ -140,7 +143,7 @@ impl Packed {
         if self.is_offline {
             return offline_summary(&self.history, &self.score);
         }
-        let mut lines = summary(&self.history, &self.score, self.header.moved_to_origin);
+        let mut lines = summary(&self.history, &self.score, &self.presentation());
         if let Some(guarantee) = self.guarantee.filter(|_| self.score.shapes.is_some()) {
             lines.push(format!("guaranteed on these polygons: {guarantee}"));
         }
@@ -149,7 +152,7 @@ impl Packed {
 
     /// Writes the CSV that the command prints.
     pub fn write_csv(&self, output: &mut dyn Write) -> io::Result<()> {
-        write_csv(output, &self.history, &self.shown())
+        write_csv(output, &self.history, &self.presentation())
     }
 
     /// Writes the JSON that the command prints.
@@ -159,7 +162,7 @@ impl Packed {
         } else {
             write_json(
                 output,
-                &Report::new(&self.history, &self.shown(), &self.score),
+                &Report::new(&self.history, &self.score, &self.presentation()),
             )
         }
     }
@@ -169,8 +172,8 @@ impl Packed {
         text_of(|output| Scene::of(self.panels(), true).write_svg(output))
     }
 
-    /// Writes the file that the name's ending asks for: `.svg`, `.png`, `.gif`, `.tex`, `.csv`,
-    /// `.json` or `.log`.
+    /// Writes the file that the name's ending asks for: `.svg`, `.png`, `.gif`, `.tex`, `.dxf`,
+    /// `.csv`, `.json` or `.log`. On sheets, `plan.dxf` stands for `plan-0.dxf` and so on.
     ///
     /// It replaces a picture of ours. It replaces another file only if the job was
     /// [forced](crate::Job::force), and never one that the job read.
@@ -205,7 +208,9 @@ impl Packed {
         let beside = self
             .beside
             .iter()
-            .map(|(run, score)| Panel::online(run, score));
-        beside.chain([own(&self.history, &self.score)]).collect()
+            .map(|(run, score)| Panel::online(run, score).for_reference());
+        beside
+            .chain([own(&self.history, &self.score).presented(&self.presentation())])
+            .collect()
     }
 }

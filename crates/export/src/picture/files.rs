@@ -2,8 +2,9 @@
 
 use super::charts::Charts;
 use super::surface::Drawing;
-use super::{Panel, Scene, ours, svg, tikz};
+use super::{Panel, Scene, dxf, ours, svg, tikz};
 use crate::chart::Chart;
+use boxwise_core::Container;
 use boxwise_record::{Destination, RecordError, write_whole};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -30,6 +31,8 @@ pub struct Pictures {
     pub png: Option<PathBuf>,
     pub tikz: Option<PathBuf>,
     pub gif: Option<PathBuf>,
+    /// On sheets, each file has its sheet's number added to this name.
+    pub dxf: Option<PathBuf>,
     pub overlay: bool,
     pub omits_title: bool,
     /// Whether a file that is not one of our pictures may be replaced.
@@ -45,6 +48,7 @@ impl Pictures {
             "png" => &mut pictures.png,
             "tex" | "tikz" => &mut pictures.tikz,
             "gif" => &mut pictures.gif,
+            "dxf" => &mut pictures.dxf,
             _ => return None,
         };
         *kind = Some(path.into());
@@ -58,16 +62,27 @@ impl Pictures {
     }
 
     pub fn any(&self) -> bool {
-        self.paths().next().is_some()
+        self.paths().next().is_some() || self.dxf.is_some()
     }
 
     /// Each file, to be checked before the work starts. One of our own pictures may be replaced.
     pub fn destinations(&self) -> Vec<Destination> {
-        let destination = |path: &PathBuf| Destination::Exactly {
-            path: path.clone(),
-            force: self.force || ours::may_replace(path),
-        };
-        self.paths().map(destination).collect()
+        let pictures = self.paths().map(|path| destination(path, self.force));
+        // Which DXF files are replaced is known only at the end, but none may be in use.
+        let cut_files = self
+            .dxf
+            .iter()
+            .flat_map(|path| dxf::files::numbered(path).into_iter().chain([path.clone()]));
+        pictures
+            .chain(cut_files.map(|path| destination(&path, true)))
+            .collect()
+    }
+
+    /// Checks the one DXF file that a new packing in this container is sure to need.
+    pub fn check_first_cut_file(&self, container: Option<Container>) -> Result<(), RecordError> {
+        self.dxf.iter().try_for_each(|path| {
+            destination(&dxf::files::name_for(path, container, 0), self.force).check()
+        })
     }
 
     /// Draws the packings side by side. They are gathered only if a picture is wanted.
@@ -86,6 +101,12 @@ impl Pictures {
             ]);
         }
         let mut notes = Notes::new();
+        if let Some(path) = &self.dxf {
+            notes = dxf::files::save(path, &panels, self.force)?;
+        }
+        if self.paths().next().is_none() {
+            return Ok(notes);
+        }
         if self.overlay {
             notes.extend(panels.iter_mut().filter_map(Panel::add_overlay));
         }
@@ -126,6 +147,14 @@ impl Pictures {
             })?;
         }
         Ok(notes)
+    }
+}
+
+/// One of our own pictures may be replaced, and another file only by force.
+pub(super) fn destination(path: &Path, force: bool) -> Destination {
+    Destination::Exactly {
+        path: path.into(),
+        force: force || ours::may_replace(path),
     }
 }
 

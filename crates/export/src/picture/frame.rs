@@ -3,9 +3,10 @@
 use super::labels;
 use super::legend::Legend;
 use super::panel::Panel;
-use super::surface::{INK, Plane, Rgb, Stroke, Surface, Type, WHITE, centre_of};
+
+use super::surface::{INK, Plane, QUIET_INK, Rgb, Stroke, Surface, Type, WHITE, centre_of};
 use crate::Number;
-use crate::text::{pieces, printable};
+use crate::text::{counted, pieces, printable};
 use boxwise_core::{Rect, Shape, ShapeKind};
 use boxwise_record::SheetUse;
 
@@ -29,6 +30,13 @@ const SLIVER_WIDTH: f64 = 2.0;
 /// Among more slivers than this, each widened one would hide the others, and the picture would look
 /// denser than the packing. They are then drawn at their true size.
 const MOST_SLIVERS: usize = 2000;
+/// A part of an earlier day is gone, so it is drawn empty, within this line.
+const HOLE: Stroke = Stroke {
+    colour: QUIET_INK,
+    width: 0.8,
+    dashed: true,
+};
+const MARGIN: Rgb = [0xd5, 0xd8, 0xde];
 const NOTE: Type = Type::new(12.0, INK);
 const NOTE_HEIGHT: f64 = 17.0;
 const MOST_KEYS: usize = 60;
@@ -92,6 +100,9 @@ impl Frame {
                     .collect()
             }
         };
+        for (index, placement) in (0..).zip(placements) {
+            frames[placement.sheet as usize].pieces.push(index);
+        }
         for (frame, used) in frames
             .iter_mut()
             .zip(SheetUse::of(&panel.history, placements))
@@ -100,15 +111,32 @@ impl Frame {
                 format!(", offcut {} x {}", Number(rect.width), Number(rect.height))
             });
             let (sheet, percent) = (frame.sheet, 100.0 * used.density);
+            let new = frame.new_pieces(panel).len();
+            let contents = match used.pieces - new {
+                0 => pieces(new),
+                holes => format!(
+                    "{} and {}",
+                    counted(new, "new piece"),
+                    counted(holes, "hole")
+                ),
+            };
             frame.heading = Some(format!(
-                "sheet {sheet}: {}, {percent:.1} % used{offcut}",
-                pieces(used.pieces)
+                "sheet {sheet}: {contents}, {percent:.1} % used{offcut}"
             ));
         }
-        for (index, placement) in (0..).zip(placements) {
-            frames[placement.sheet as usize].pieces.push(index);
+        let has_new = |frame: &Self| !frame.new_pieces(panel).is_empty();
+        if panel.presentation.new_only && frames.iter().any(has_new) {
+            frames.retain(has_new);
         }
         frames
+    }
+
+    /// Its pieces that are not holes.
+    fn new_pieces(&self, panel: &Panel) -> &[u32] {
+        let holes = panel.holes();
+        &self.pieces[self
+            .pieces
+            .partition_point(|&index| (index as usize) < holes)..]
     }
 
     /// This frame of one step, in the room that the same frame has at the end.
@@ -136,11 +164,9 @@ impl Frame {
 
     /// Lists the parts of a cutting layout that have no room for their name and size at this scale.
     pub fn make_keys(&mut self, panel: &Panel, scale: [f64; 2]) {
-        for &index in self
-            .pieces
-            .iter()
-            .filter(|_| panel.score.goal.container().is_some())
-        {
+        for &index in self.pieces.iter().filter(|&&index| {
+            panel.score.goal.container().is_some() && index as usize >= panel.holes()
+        }) {
             let rect = self.project(panel.history.rect(index as usize), [0.0; 2], scale);
             let [name, size, both] = part_texts(panel, index as usize);
             if labels::fits(rect, &[&name, &size]) || labels::fits(rect, &[&both]) {
@@ -248,11 +274,21 @@ impl Frame {
         } else {
             so_far
         };
-        let Some(border) = border.map(project) else {
-            return;
+        let Some(border) = border else { return };
+        let margin = panel.history.spacing().margin();
+        if margin > 0.0 {
+            surface.call("margin");
+            surface.rect(project(border), Some(MARGIN), None);
+        }
+        let usable = if margin > 0.0 {
+            widened(border, 0.0, -margin)
+        } else {
+            border
         };
         surface.call("ground");
-        surface.rect(border, Some(GROUND), None);
+
+        surface.rect(project(usable), Some(GROUND), None);
+        let border = project(border);
 
         let shown = &self.pieces[..self
             .pieces
@@ -262,7 +298,10 @@ impl Frame {
         for &index in shown {
             let rect = project(panel.history.rect(index as usize));
             self.draw_piece(surface, panel, index as usize, rect, project);
-            if rect.width.min(rect.height) < 1.0 && slivers.len() <= MOST_SLIVERS {
+            if rect.width.min(rect.height) < 1.0
+                && index as usize >= panel.holes()
+                && slivers.len() <= MOST_SLIVERS
+            {
                 slivers.push(rect);
             }
         }
@@ -303,6 +342,8 @@ impl Frame {
             rect.width.min(rect.height),
         );
         let edge = Stroke::solid(fill.map(|channel| channel / 2), (thickness / 12.0).min(0.8));
+        let is_hole = index < panel.holes();
+        let (fill, edge) = if is_hole { (WHITE, HOLE) } else { (fill, edge) };
         let edge = (thickness >= 2.0).then_some(edge);
         match history.outline(index).filter(|_| edge.is_some()) {
             None => surface.rect(rect, Some(fill), edge),
@@ -319,7 +360,7 @@ impl Frame {
                 surface.path(&points, Some(fill), edge);
             }
         }
-        if !labels::has_room(rect) {
+        if is_hole || !labels::has_room(rect) {
             return;
         }
         let [name, size, both] = part_texts(panel, index);

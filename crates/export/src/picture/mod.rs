@@ -1,4 +1,4 @@
-//! Pictures, as SVG, PNG, TikZ or an animated GIF.
+//! Pictures, as SVG, PNG, TikZ or an animated GIF, and cut files as DXF.
 //!
 //! A [`Scene`] of packings, or some charts, is a `Drawing`: it draws itself on a `Surface`, and
 //! each file format is a surface.
@@ -6,6 +6,7 @@
 #[cfg(feature = "pictures")]
 mod animation;
 mod charts;
+mod dxf;
 mod files;
 mod frame;
 mod labels;

@@ -29,6 +29,7 @@ fn has_mark(head: &str) -> bool {
         "\u{fffd}PNG" => head.contains(&format!("tEXtSoftware\0{MARK}")),
         first if first.starts_with("GIF8") => head.contains(MARK),
         first if first.starts_with("<svg ") => lines.next() == Some(&format!("<!-- {MARK} -->")),
+        "999" => lines.next() == Some(MARK),
         first => first == format!("% {MARK}"),
     }
 }

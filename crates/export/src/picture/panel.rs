@@ -1,3 +1,4 @@
+use crate::Presentation;
 use crate::summary::{box_size, place};
 use crate::text::{brief, pieces, printable};
 use boxwise_core::{Goal, Rotation, Shape};
@@ -12,6 +13,9 @@ pub struct Panel<'a> {
     pub(super) score: Score,
     pub(super) overlay: Vec<Shape>,
     pub(super) is_offline: bool,
+    /// Whether it is only there to be compared with, and so is never the one that gets cut.
+    pub(super) is_for_reference: bool,
+    pub(super) presentation: Presentation,
     /// The freedom that it is measured under. A rival's packing may have used less.
     pub(super) rotation: Rotation,
     /// The same packing at its end, if this is one of a series of steps. It sets the scale and the
@@ -28,6 +32,32 @@ impl<'a> Panel<'a> {
         Self {
             is_offline: true,
             ..Self::online(history, score)
+        }
+    }
+
+    #[must_use]
+    pub fn presented(self, presentation: &Presentation) -> Self {
+        Self {
+            presentation: presentation.clone(),
+            ..self
+        }
+    }
+
+    #[must_use]
+    pub fn for_reference(self) -> Self {
+        Self {
+            is_for_reference: true,
+            ..self
+        }
+    }
+
+    /// How many of its first pieces are drawn as holes. Only a sheet or a roll is cut.
+    pub(super) fn holes(&self) -> usize {
+        let is_cut = self.score.goal.container().is_some() || self.presentation.new_only;
+        if is_cut && !self.is_offline {
+            self.history.resumed_after()
+        } else {
+            0
         }
     }
 
@@ -53,6 +83,8 @@ impl<'a> Panel<'a> {
             history,
             score,
             overlay: Vec::new(),
+            is_for_reference: false,
+            presentation: Presentation::default(),
             is_offline,
             end: None,
         }
@@ -108,7 +140,7 @@ impl<'a> Panel<'a> {
             ),
         };
         let score = Score::new(&best, count, goal, (&bounds).into());
-        let mut panel = Self::new(best, score, true);
+        let mut panel = Self::new(best, score, true).for_reference();
         panel.rotation = history.identity().rotation;
         panel
     }

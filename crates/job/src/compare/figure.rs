@@ -3,6 +3,7 @@
 use super::Timeline;
 use crate::{Outcome, Reporter};
 use boxwise_core::Goal;
+use boxwise_export::Presentation;
 use boxwise_export::picture::{Panel, Pictures};
 use boxwise_record::{RunHistory, Score};
 
@@ -17,6 +18,7 @@ pub struct Figure {
     /// Whether each run had pieces of its own, and so has its own OPT.
     are_apart: bool,
     shows_optimum: bool,
+    presentation: Presentation,
 }
 
 /// The score of each run's first `count` pieces. Runs on the same pieces share their bounds.
@@ -66,6 +68,7 @@ impl Figure {
             step,
             are_apart,
             shows_optimum: true,
+            presentation: Presentation::default(),
         }
     }
 
@@ -83,10 +86,20 @@ impl Figure {
         let scores = scores_at(&borrowed, step.unwrap_or(usize::MAX), goal, are_apart);
         Self {
             shows_optimum: runs.len() > 1,
+            presentation: Presentation::default(),
             runs: runs.into_iter().zip(scores.into_iter().map(Some)).collect(),
             goal,
             step,
             are_apart,
+        }
+    }
+
+    /// The same, with its runs output in this way.
+    #[must_use]
+    pub fn presented(self, presentation: Presentation) -> Self {
+        Self {
+            presentation,
+            ..self
         }
     }
 
@@ -118,9 +131,13 @@ impl Figure {
     /// The online packings, and the offline ones: one for each run if they are apart, and else one
     /// with rotation and one without.
     pub(super) fn panels(&self) -> Vec<Panel<'_>> {
-        let online = |(run, score)| match self.step {
-            Some(_) => Panel::online(run, score).on_canvas_of_end(),
-            None => Panel::online(run, score),
+        let online = |(run, score)| {
+            let panel = Panel::online(run, score).presented(&self.presentation);
+            if self.step.is_some() {
+                panel.on_canvas_of_end()
+            } else {
+                panel
+            }
         };
         let offline = |run, rivals: &[_]| {
             let whole = Panel::best_offline(run, self.goal, rivals);

@@ -16,6 +16,7 @@ use crate::source::SourceSpec;
 use crate::{Error, Job, Notice, Outcome};
 use boxwise_core::Rotation;
 use boxwise_engine::Contender;
+use boxwise_export::Presentation;
 use boxwise_export::picture::Scene;
 use boxwise_record::{Recorder, RunHistory};
 use rayon::prelude::*;
@@ -118,6 +119,7 @@ fn compare(job: &Job, keeps_runs: bool) -> Outcome<Comparison> {
 
     let mut header = setup.header(&[], spec.origin());
     header.algorithms = figure.runs().map(|run| run.identity().clone()).collect();
+    let figure = figure.presented(Presentation::of(&header));
     let recorded = match header.algorithms[..] {
         [] => Ok(None),
         _ => Recorder::save(&job.log_destination(), &header, figure.runs()).map_err(Error::from),

@@ -4,6 +4,9 @@ use crate::source::{Setup, drain};
 use crate::{Error, Outcome, Reporter};
 use boxwise_core::{Arrival, Listed, Source};
 use boxwise_engine::Contender;
+use boxwise_engine::largest_first::best_order;
+use boxwise_export::text::pieces;
+use boxwise_opt::plan::arrange;
 use boxwise_record::{Overlap, Resumption, RunHistory};
 use std::collections::HashSet;
 
@@ -50,12 +53,36 @@ impl Earlier {
             .map(|index| in_row(history.arrival(index), history.row(index) as u32));
         let placed: Vec<Arrival> = placed.collect();
         let placed_rows: HashSet<_> = placed.iter().map(|arrival| arrival.row).collect();
-        list.extend(placed);
+        list.extend(placed.iter().cloned().map(|mut arrival| {
+            arrival.planned = None;
+            arrival
+        }));
         list.sort_by_key(|arrival| arrival.row);
-        let before: Vec<Arrival> = history.arrivals().take(day_start).collect();
-        let mut sorted = setup.sorted(contender, &before, &list);
+        let before: Vec<Arrival> = (0..day_start).map(|index| history.arrival(index)).collect();
+        let mut sorted = arrange(contender, setup.spacing, setup.goal, &before, &list);
+        // A day that began without this plan, as in an older release, cannot go on with it.
+        let agrees =
+            |(then, now): (&Arrival, &Arrival)| (then.row, then.planned) == (now.row, now.planned);
+        if sorted.iter().any(|arrival| arrival.planned.is_some())
+            && !placed.iter().zip(&sorted).all(agrees)
+        {
+            let order = best_order(contender, setup.spacing, setup.goal, &before, &list);
+            sorted = order.into_iter().map(|at| list[at].clone()).collect();
+        }
         sorted.retain(|arrival| !placed_rows.contains(&arrival.row));
         Ok(Box::new(Listed::new(sorted)))
+    }
+
+    /// A day that was stopped has parts that may never have reached a cut file.
+    pub fn warn_of_unshown_parts(&self, reporter: &Reporter) {
+        let recorded = self.resumption.history();
+        let unshown = recorded.len() - recorded.resumed_after();
+        if self.resumption.is_stopped() && unshown > 0 {
+            reporter.warn(format_args!(
+                "the last run placed {} and then stopped; --new-only leaves those out too, and `tui replay` of its log with --new-only gives them",
+                pieces(unshown)
+            ));
+        }
     }
 
     /// Copies within one day share a label, but a label of an earlier day suggests a list fed twice.

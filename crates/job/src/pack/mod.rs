@@ -10,11 +10,13 @@ mod resume;
 
 pub use open::OpenJob;
 
+use crate::source::stock::{self, CheckedStream};
 use crate::source::{Input, standard_input};
 use crate::{Error, Job, Outcome, Packed, Progress};
 use background_bound::BackgroundBound;
 use boxwise_core::Source;
 use boxwise_engine::{Cause, Fault, Run};
+use boxwise_export::GRAIN_NOTE;
 use boxwise_record::{RunHistory, memory};
 use outlet::Outlet;
 use plan::Plan;
@@ -46,7 +48,7 @@ impl Job {
 }
 
 fn pack(job: &Job, rows: Option<Box<dyn Write>>) -> Outcome<Packed> {
-    let plan = Plan::of(job)?;
+    let mut plan = Plan::of(job)?;
     let bound = BackgroundBound::start(&plan);
     let mut run = plan.start()?;
     let rows = rows.filter(|_| plan.has_final_rows());
@@ -55,16 +57,27 @@ fn pack(job: &Job, rows: Option<Box<dyn Write>>) -> Outcome<Packed> {
     let placed = match &plan.input {
         Input::Spec(spec) => place_all(job, &plan, &mut run, spec.open().as_mut(), &outlet),
         Input::Standard(options) => {
-            let mut stream = standard_input(outlet.flushed_before_reading(io::stdin()), options);
-            let placed = place_all(job, &plan, &mut run, &mut stream, &outlet);
-            job.reporter().notes(stream.take_notices());
+            let mut checked = CheckedStream {
+                stream: standard_input(outlet.flushed_before_reading(io::stdin()), options),
+                expected: stock::recorded(&plan.header),
+                seen: &outlet.streamed_stock,
+            };
+            let placed = place_all(job, &plan, &mut run, &mut checked, &outlet);
+            job.reporter().notes(checked.stream.take_notices());
             placed
         }
     };
     job.reporter().progress(Progress::Done);
+    let streamed_stock = outlet.streamed_stock.take();
     // The log is ended whatever happened, so that it holds all that came before.
     let log = outlet.finish()?;
     let history = placed?;
+    stock::record(&streamed_stock, &mut plan.header);
+    let has_new_grain = (history.resumed_after()..history.len())
+        .any(|index| history.has_grain(index) && history.outline(index).is_none());
+    if has_new_grain && has_written_rows && !plan.header.notes.contains_key(GRAIN_NOTE) {
+        job.reporter().note("these rows began before the list was read, so they have no column for its grain; name a file, or use --format json");
+    }
     let fault = run.fault().map(error_of);
     // Frees the index before the search for OPT builds its own.
     drop(run);
@@ -75,6 +88,7 @@ fn pack(job: &Job, rows: Option<Box<dyn Write>>) -> Outcome<Packed> {
     }
     let mut packed = plan.packed(history, score);
     packed.has_written_rows = has_written_rows;
+    packed.shows_new_only = job.shows_new_only;
     packed.files.log = log.clone().unwrap_or_default();
     let drawn = packed.save_pictures(&job.pictures);
     let loss = plan.earlier.and_then(|earlier| earlier.loss);

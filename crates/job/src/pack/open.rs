@@ -22,6 +22,7 @@ use boxwise_record::{RunHistory, Score};
 /// # Ok::<(), boxwise_job::Error>(())
 /// ```
 pub struct OpenJob {
+    shows_new_only: bool,
     plan: Plan,
     run: Run,
     history: RunHistory,
@@ -46,6 +47,7 @@ impl Job {
         self.carry_out(|job| {
             let plan = Plan::of(job)?;
             Ok(OpenJob {
+                shows_new_only: job.shows_new_only,
                 run: plan.start()?,
                 history: plan.history_so_far(),
                 plan,
@@ -91,6 +93,7 @@ impl OpenJob {
             history.apply(boxwise_engine::Event::Finished { offline: None });
         }
         let mut packed = self.plan.packed(history, score);
+        packed.shows_new_only = self.shows_new_only;
         packed.fault = self.run.fault().map(error_of);
         packed
     }

@@ -1,10 +1,12 @@
 //! Where a run's events go: to the log first, and only then to the reader of its rows.
 
 use super::plan::Plan;
+use crate::source::stock;
 use crate::{Error, Job, Outcome};
 use boxwise_engine::Event;
-use boxwise_export::Rows;
+use boxwise_export::{Presentation, Rows};
 use boxwise_record::{Destination, RecordError, Recorder, RunHistory};
+use boxwise_streams::input::Stock;
 use std::cell::RefCell;
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::PathBuf;
@@ -77,6 +79,8 @@ pub(super) struct Outlet<'a> {
     rows: RefCell<Option<Rows<AfterLog>>>,
     /// Why the log was given up, in a run that goes on for the sake of its result.
     log_error: RefCell<Option<Error>>,
+    /// What standard input has said of its stock. The log gets what the first row says.
+    pub streamed_stock: RefCell<Stock>,
 }
 
 impl<'a> Outlet<'a> {
@@ -93,6 +97,7 @@ impl<'a> Outlet<'a> {
             output: output.into(),
             rows: None.into(),
             log_error: None.into(),
+            streamed_stock: RefCell::default(),
         }
     }
 
@@ -107,9 +112,15 @@ impl<'a> Outlet<'a> {
             return Ok(());
         };
         let shared = self.shared.clone();
-        let mut rows = Rows::new(AfterLog { shared, output }, history.spacing())?;
-        for (index, &placement) in history.placements().iter().enumerate() {
-            rows.write(history, index, placement)?;
+        let presentation =
+            Presentation::of(&self.plan.header).with_new_only(self.job.shows_new_only);
+        let mut rows = Rows::new(
+            AfterLog { shared, output },
+            history.spacing(),
+            &presentation,
+        )?;
+        for index in presentation.rows(history) {
+            rows.write(history, index, history.placements()[index])?;
         }
         self.rows.replace(Some(rows));
         Ok(())
@@ -120,8 +131,10 @@ impl<'a> Outlet<'a> {
         let Some(destination) = self.destination.take() else {
             return Ok(());
         };
+        let mut header = self.plan.header.clone();
+        stock::record(&self.streamed_stock.borrow(), &mut header);
         self.with_recorder(|recorder| {
-            *recorder = Recorder::create(&destination, &self.plan.header)?;
+            *recorder = Recorder::create(&destination, &header)?;
             let recorded = self.plan.recorded().filter(|_| recorder.path().is_some());
             let mut events = recorded.into_iter().flat_map(RunHistory::placed);
             events.try_for_each(|event| recorder.record(0, &event))

@@ -3,7 +3,7 @@
 use super::earlier::Earlier;
 use super::{last_source, resume};
 use crate::files::JobFiles;
-use crate::source::{Input, Setup};
+use crate::source::{Input, Setup, stock};
 use crate::{Error, Job, Outcome, Packed};
 use boxwise_engine::{Contender, Run};
 use boxwise_log::Header;
@@ -35,6 +35,18 @@ impl Plan {
         }
         plan.header.moved_to_origin |= job.moves_to_origin;
         last_source::remember(&mut plan.header);
+        if let Some(earlier) = &plan.earlier {
+            plan.setup
+                .stock
+                .check_against(&stock::recorded(&plan.header))
+                .map_err(|error| Error::Usage(format!("{}: {error}", plan.input.origin())))?;
+            plan.setup.describe_list(&mut plan.header);
+            plan.header
+                .set_resumed_after(earlier.resumption.history().len());
+            if job.shows_new_only {
+                earlier.warn_of_unshown_parts(job.reporter());
+            }
+        }
         if let Some(spec) = plan.input.spec() {
             plan.setup.check(spec, slice::from_ref(&plan.contender))?;
         }
@@ -42,8 +54,13 @@ impl Plan {
     }
 
     fn first_day(job: &Job, files: JobFiles) -> Outcome<Self> {
-        if job.skips_recorded {
-            return Err(Error::Usage("--skip-recorded needs --resume".into()));
+        if job.skips_recorded || job.shows_new_only {
+            let flag = if job.skips_recorded {
+                "--skip-recorded"
+            } else {
+                "--new-only"
+            };
+            return Err(Error::Usage(format!("{flag} needs --resume")));
         }
         let contender = job
             .chooser
@@ -92,6 +109,7 @@ impl Plan {
         for event in self.recorded().into_iter().flat_map(RunHistory::placed) {
             history.apply(event);
         }
+        history.set_resumed_after(history.len());
         history
     }
 

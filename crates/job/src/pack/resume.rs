@@ -40,6 +40,7 @@ fn under(recorded: Spacing, asked: &Workload) -> Outcome<Workload> {
         padding: asked.padding.or(Some(recorded.padding())),
         snap: asked.snap || recorded.snaps(),
         container: asked.container.or(recorded.container()),
+        margin: asked.margin.or(Some(recorded.margin())),
         ..asked.clone()
     };
     if workload.spacing()? == recorded {

@@ -6,6 +6,7 @@ mod reading;
 mod recorded;
 mod setup;
 mod spec;
+pub(crate) mod stock;
 mod workload;
 
 pub use queue::PieceQueue;

@@ -1,6 +1,7 @@
 //! Pieces that several runs read at their own pace, while more may still arrive.
 
 use boxwise_core::{Arrival, BoundingBox, InputError, Placement, Source};
+use boxwise_streams::input::Stock;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 
 /// How far a pipe may run ahead of the fastest reader.
@@ -11,6 +12,7 @@ struct Pending {
     arrivals: Vec<Arrival>,
     /// A known packing of all of them.
     offline: Option<Vec<Placement>>,
+    stock: Stock,
     furthest_read: usize,
     closed: bool,
     /// Waking nobody still costs a system call.
@@ -45,6 +47,25 @@ impl PieceQueue {
         queue.pending().offline = offline;
         queue.close();
         queue
+    }
+
+    /// The same queue, whose list said this of its stock.
+    #[must_use]
+    pub fn of_stock(self, stock: Stock) -> Self {
+        self.pending().stock = stock;
+        self
+    }
+
+    pub fn stock(&self) -> Stock {
+        self.pending().stock.clone()
+    }
+
+    /// Whether any piece so far must not be turned.
+    pub fn has_grain(&self) -> bool {
+        self.pending()
+            .arrivals
+            .iter()
+            .any(|arrival| arrival.has_grain)
     }
 
     fn pending(&self) -> MutexGuard<'_, Pending> {

@@ -1,6 +1,6 @@
 //! A log as a source.
 
-use super::{PieceQueue, SourceSpec};
+use super::{PieceQueue, SourceSpec, stock};
 use crate::files::load_log;
 use crate::{Level, Outcome, Reporter};
 use boxwise_core::Arrival;
@@ -39,7 +39,8 @@ pub(super) fn source(path: &Path, reporter: &Reporter) -> Outcome<SourceSpec> {
         ));
     }
     let offline = run.offline().map(Vec::from);
-    let queue = PieceQueue::with_offline(run.arrivals().map(bare).collect(), offline);
+    let queue = PieceQueue::with_offline(run.arrivals().map(bare).collect(), offline)
+        .of_stock(stock::recorded(&recording.header));
     Ok(SourceSpec::Queue(
         Origin::File(path.to_string_lossy().into()),
         queue,

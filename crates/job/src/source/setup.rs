@@ -1,12 +1,14 @@
 use super::fitted::{Fitted, name_of};
-use super::{PieceQueue, Reading, SourceSpec, drain};
+use super::{PieceQueue, Reading, SourceSpec, drain, stock};
 use crate::{Error, Outcome, Reporter};
 use boxwise_core::polygon::{BoxKind, Fitter};
 use boxwise_core::{Arrival, BoundingBox, Goal, Objective, Rotation, Source};
-use boxwise_engine::largest_first::best_order;
 use boxwise_engine::{Contender, Spacing, SpacingError};
+use boxwise_export::GRAIN_NOTE;
 use boxwise_log::{Header, Origin};
+use boxwise_opt::plan::arrange;
 use boxwise_record::{RunHistory, memory};
+use boxwise_streams::input::Stock;
 
 /// The rules that all runs of one command share, and the way from a source to each run's pieces.
 #[derive(Clone, Debug)]
@@ -14,6 +16,9 @@ pub struct Setup {
     pub spacing: Spacing,
     pub goal: Goal,
     pub reading: Reading,
+    pub stock: Stock,
+    /// Whether the list has a grain, which its CSV then keeps.
+    pub has_grain: bool,
     pub reporter: Reporter,
 }
 
@@ -24,6 +29,8 @@ impl Setup {
             spacing: Spacing::default(),
             goal: objective.into(),
             reading: Reading::default(),
+            stock: Stock::default(),
+            has_grain: false,
             reporter: Reporter::default(),
         }
     }
@@ -34,6 +41,8 @@ impl Setup {
             spacing: header.spacing,
             goal,
             reading: Reading::recorded(&header.reading).unsorted(),
+            stock: stock::recorded(header),
+            has_grain: header.notes.contains_key(GRAIN_NOTE),
             reporter: Reporter::default(),
         }
     }
@@ -51,7 +60,16 @@ impl Setup {
         );
         header.spacing = self.spacing;
         header.reading = self.reading.flags();
+        self.describe_list(&mut header);
         header
+    }
+
+    /// Adds the list's stock and grain to what the header says of any earlier lists.
+    pub(crate) fn describe_list(&self, header: &mut Header) {
+        stock::record(&self.stock, header);
+        if self.has_grain {
+            header.notes.insert(GRAIN_NOTE.into(), String::new());
+        }
     }
 
     /// Refuses a source whose pieces cannot all be placed, before any is: too many for the memory,
@@ -165,24 +183,13 @@ impl Setup {
         for (row, arrival) in (0..).zip(&mut list) {
             arrival.row = Some(row);
         }
-        let sorted = self.sorted(contender, &[], &list);
+        let sorted = arrange(contender, self.spacing, self.goal, &[], &list);
         // The source's own packing is as good in any order.
         let offline = source.offline_packing().and_then(|packing| {
             let place = |arrival: &Arrival| packing.get(arrival.row? as usize).copied();
             sorted.iter().map(place).collect()
         });
         Ok(Box::new(PieceQueue::with_offline(sorted, offline).reader()))
-    }
-
-    /// The list in the order that packs best after the `earlier` pieces.
-    pub fn sorted(
-        &self,
-        contender: &Contender,
-        earlier: &[Arrival],
-        list: &[Arrival],
-    ) -> Vec<Arrival> {
-        let order = best_order(contender, self.spacing, self.goal, earlier, list);
-        order.into_iter().map(|index| list[index].clone()).collect()
     }
 
     /// One algorithm's run on the whole source.

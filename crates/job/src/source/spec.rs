@@ -4,7 +4,7 @@ use crate::{Error, Outcome, Reporter};
 use boxwise_core::{Arrival, BoundingBox, Objective, Source};
 use boxwise_log::Origin;
 use boxwise_record::{Recording, memory};
-use boxwise_streams::input::{self, PieceList, ReadOptions, Stream};
+use boxwise_streams::input::{self, PieceList, ReadOptions, Stock, Stream};
 use boxwise_streams::{Adversary, Attack, Generator};
 use std::fmt;
 use std::io::{self, Read};
@@ -152,7 +152,7 @@ impl Input {
             Self::Spec(spec) => return Ok(spec),
             Self::Standard(options) => standard_input(io::stdin(), &options),
         };
-        let queue = PieceQueue::closed(drain(&mut stream)?);
+        let queue = PieceQueue::closed(drain(&mut stream)?).of_stock(stream.stock());
         reporter.notes(stream.take_notices());
         Ok(SourceSpec::Queue(Origin::StandardInput, queue))
     }
@@ -296,6 +296,25 @@ impl SourceSpec {
                 matches!(self.open().next_piece(&BoundingBox::EMPTY), Ok(Some(first)) if first.outline.is_some())
             }
         }
+    }
+
+    /// The unit, materials and thicknesses that the list names.
+    pub fn stock(&self) -> Stock {
+        match self {
+            Self::File(_, pieces) => pieces.stock().clone(),
+            Self::Queue(_, queue) => queue.stock(),
+            _ => Stock::default(),
+        }
+    }
+
+    /// Whether the list forbids turning some of its rectangles.
+    pub fn has_grain(&self) -> bool {
+        let has_grain = match self {
+            Self::File(_, pieces) => pieces.has_grain(),
+            Self::Queue(_, queue) => queue.has_grain(),
+            _ => false,
+        };
+        has_grain && !self.has_polygons()
     }
 
     /// Whether more pieces can still be added.

@@ -2,6 +2,7 @@ use super::{Input, Reading, Setup, SourceName, SourceSpec};
 use crate::{Error, Outcome, Reporter};
 use boxwise_core::{Container, Goal, Objective};
 use boxwise_engine::Spacing;
+use boxwise_streams::input::Stock;
 use std::str::FromStr;
 
 /// A value of `--objective`.
@@ -77,16 +78,48 @@ pub struct Workload {
     pub padding: Option<f64>,
     pub snap: bool,
     pub container: Option<Container>,
+    pub margin: Option<f64>,
+    /// Each flag whose size came with a unit, and that unit.
+    pub units: Vec<(&'static str, &'static str)>,
+    /// Why the size in a flag could not be read.
+    pub unreadable_size: Option<String>,
     pub cost: Option<CostName>,
     pub reporter: Reporter,
 }
 
 impl Workload {
     pub fn spacing(&self) -> Outcome<Spacing> {
-        let spacing = Spacing::new(self.padding.unwrap_or(0.0), self.snap);
-        Ok(spacing
-            .map_err(|error| Error::Usage(error.to_string()))?
-            .within(self.container))
+        if let Some(problem) = &self.unreadable_size {
+            return Err(Error::Usage(problem.clone()));
+        }
+        Spacing::new(self.padding.unwrap_or(0.0), self.snap)
+            .and_then(|spacing| {
+                spacing
+                    .within(self.container)
+                    .with_margin(self.margin.unwrap_or(0.0))
+            })
+            .map_err(|error| Error::Usage(error.to_string()))
+    }
+
+    /// What the list says of its stock. Nothing is converted, so a flag's unit must be the list's.
+    fn stock(&self, spec: Option<&SourceSpec>) -> Outcome<Stock> {
+        let mut stock = spec.map(SourceSpec::stock).unwrap_or_default();
+        let mut named_by = "the list";
+        for &(flag, unit) in &self.units {
+            match stock.unit() {
+                Some(other) if other != unit => {
+                    return Err(Error::Usage(format!(
+                        "{flag} is in {unit}, but {named_by} is in {other}; sizes are not converted, so give them all in one unit"
+                    )));
+                }
+                Some(_) => {}
+                None => {
+                    stock.include(&Stock::from_entries([("unit", unit)]));
+                    named_by = flag;
+                }
+            }
+        }
+        Ok(stock)
     }
 
     /// The source, if one is named. A list that is to be sorted is read whole.
@@ -128,9 +161,12 @@ impl Workload {
     /// `default`.
     pub fn setup(&self, spec: Option<&SourceSpec>, default: Objective) -> Outcome<Setup> {
         let objective = spec.and_then(SourceSpec::objective).unwrap_or(default);
+        let spacing = self.spacing()?;
         let setup = Setup {
-            spacing: self.spacing()?,
-            goal: CostName::goal(self.cost, self.container, objective)?,
+            spacing,
+            goal: CostName::goal(self.cost, spacing.container(), objective)?,
+            stock: self.stock(spec)?,
+            has_grain: spec.is_some_and(SourceSpec::has_grain),
             reading: self.reading.clone(),
             reporter: self.reporter.clone(),
         };

@@ -39,7 +39,7 @@ pub struct Args {
     #[arg(long, value_name = "K")]
     step: Option<usize>,
     /// Follow this from piece to piece, and print and draw that in place of the ranking
-    #[arg(long, value_name = "MEASURE", value_parser = measure(), conflicts_with_all = ["seeds", "gif", "overlay"])]
+    #[arg(long, value_name = "MEASURE", value_parser = measure(), conflicts_with_all = ["seeds", "gif", "dxf", "overlay"])]
     chart: Option<Measure>,
     /// How the ranking is printed
     #[arg(long, default_value = "table", value_parser = format(&["table", "csv", "json"]))]

@@ -1,12 +1,13 @@
 //! Arguments that several commands share.
 
-use super::values::{seconds, sheet, strip};
+pub use super::spacing::SpacingArgs;
+use super::values::seconds;
 use crate::algorithms::Chooser;
 use crate::output::console;
 use crate::output::files::dated_log;
 use crate::source::{CostName, MOST_PIECES, Reading, SourceName, Workload};
+use boxwise_core::Rotation;
 use boxwise_core::polygon::BoxKind;
-use boxwise_core::{Container, Rotation};
 use boxwise_record::Destination;
 use boxwise_streams::input::Format;
 use clap::builder::PossibleValuesParser;
@@ -122,36 +123,6 @@ impl ReadArgs {
         reading.worksheet = self.worksheet;
         reading.box_kind = self.box_kind.and_then(|name| name.parse().ok());
         reading
-    }
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Container and spacing")]
-pub struct SpacingArgs {
-    /// Pack into a roll of this width, as short as possible
-    #[arg(long, value_name = "W", value_parser = strip, conflicts_with = "sheet", allow_negative_numbers = true)]
-    strip: Option<Container>,
-    /// Pack onto sheets of this size, as few as possible
-    #[arg(long, value_name = "WxH", value_parser = sheet)]
-    sheet: Option<Container>,
-    /// Keep at least P between pieces
-    #[arg(long, value_name = "P", allow_negative_numbers = true)]
-    pub padding: Option<f64>,
-    /// Give whole-number positions; every side must be a whole number
-    #[arg(long)]
-    pub snap: bool,
-}
-
-impl SpacingArgs {
-    pub fn resolve(self, pieces: Workload, cost: Option<CostName>) -> Workload {
-        let container = self.strip.or(self.sheet);
-        Workload {
-            padding: self.padding,
-            snap: self.snap,
-            container,
-            cost,
-            ..pieces
-        }
     }
 }
 

@@ -11,7 +11,7 @@ const READING: &[&str] = &[
     "where",
     "worksheet",
 ];
-const PICTURES: &[&str] = &["svg", "png", "tikz", "gif"];
+const PICTURES: &[&str] = &["svg", "png", "tikz", "gif", "dxf"];
 const SCREEN: &[&str] = &["paused", "speed", "graphics", "no-log"];
 
 /// A note for each such flag. They are notes and not errors, since scripts may pass them always.
@@ -43,6 +43,7 @@ pub fn notes(command: &Command, matches: &ArgMatches) -> Vec<String> {
             !has(PICTURES) && !has_screen,
             "without a picture",
         ),
+        (&["new-only"], has_screen, "on the screen"),
         (SCREEN, is_replay && !has_screen, "without the screen"),
     ];
     let mut notes = Vec::new();

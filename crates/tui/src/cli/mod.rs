@@ -15,6 +15,7 @@ mod pack;
 mod pictures;
 mod replay;
 mod run;
+mod spacing;
 mod sweep;
 mod tour;
 mod values;

@@ -19,7 +19,7 @@ Examples:
   tui pack pieces.csv --padding 2 --snap --origin --png layout.png
   tui pack --gen uniform -n 100 --algo brick-trans --format json
   tui pack pieces.csv --algo snug-rot --sheet 2440x1220 --padding 3.2 --log monday.log
-  tui pack more.csv --resume monday.log --log tuesday.log
+  tui pack more.csv --resume monday.log --log tuesday.log --new-only --dxf tuesday.dxf
   echo 3x2 | tui pack -
 
 With - as the source, each line is answered before the next is read.";
@@ -45,6 +45,9 @@ pub struct Args {
     /// SOURCE starts with the recorded pieces; skip them
     #[arg(long, requires = "resume")]
     skip_recorded: bool,
+    /// Print and draw only this run's pieces, and only the sheets that they are on
+    #[arg(long, requires = "resume")]
+    new_only: bool,
     #[command(flatten)]
     log: LogArgs,
     #[command(flatten)]
@@ -71,6 +74,9 @@ impl Args {
         }
         if self.skip_recorded {
             job = job.skip_recorded();
+        }
+        if self.new_only {
+            job = job.new_only();
         }
         if self.origin {
             job = job.origin();

@@ -45,6 +45,9 @@ pub struct PictureArgs {
     /// Draw the pieces arriving, as an animated GIF
     #[arg(long, value_name = "FILE", group = "picture")]
     gif: Option<PathBuf>,
+    /// Write a cut file to scale, as DXF; on sheets, NAME-0.dxf and so on
+    #[arg(long, value_name = "NAME.dxf", group = "picture")]
+    dxf: Option<PathBuf>,
     /// Draw the plugin's overlay too: its bricks, boxes, shelves or threshold
     #[arg(long)]
     overlay: bool,
@@ -54,6 +57,7 @@ impl PictureArgs {
     pub fn resolve(self, force: bool) -> Pictures {
         Pictures {
             gif: self.gif,
+            dxf: self.dxf,
             overlay: self.overlay,
             ..self.still.resolve(force)
         }

@@ -43,8 +43,11 @@ pub struct Args {
     #[arg(long, value_name = "N")]
     step: Option<usize>,
     /// No screen: follow this from piece to piece, as a chart or, with --format, as rows
-    #[arg(long, value_name = "MEASURE", value_parser = measure(), conflicts_with_all = ["verify", "gif", "overlay"])]
+    #[arg(long, value_name = "MEASURE", value_parser = measure(), conflicts_with_all = ["verify", "gif", "dxf", "overlay"])]
     chart: Option<Measure>,
+    /// Print and draw only what the last day added, and only the sheets that it is on
+    #[arg(long, conflicts_with_all = ["verify", "step", "chart"])]
+    new_only: bool,
     /// Let a picture overwrite a file that is not one of ours
     #[arg(long)]
     force: bool,
@@ -74,6 +77,7 @@ impl Args {
             chart: self.chart,
             format: self.format,
             pictures: self.pictures.resolve(self.force),
+            shows_new_only: self.new_only,
             records_forks: !self.no_log,
             playing: self.view.resolve(),
         })

@@ -2,7 +2,7 @@
 
 use crate::output::Format;
 use crate::source::CostName;
-use boxwise_core::{Container, Objective};
+use boxwise_core::Objective;
 use boxwise_job::Measure;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use std::time::Duration;
@@ -55,21 +55,4 @@ pub fn seconds(text: &str) -> Result<Duration, &'static str> {
     seconds
         .map(Duration::from_secs_f64)
         .ok_or("expected a number of seconds, from 0 to a year")
-}
-
-pub fn strip(text: &str) -> Result<Container, String> {
-    let width = text
-        .trim()
-        .parse()
-        .map_err(|_| "expected a width in the pieces' own unit, such as 1219.2")?;
-    Container::strip(width).map_err(|error| error.to_string())
-}
-
-pub fn sheet(text: &str) -> Result<Container, String> {
-    let sides = text.split_once(['x', 'X', '×', '*']);
-    let sides = sides.and_then(|(width, height)| {
-        Some((width.trim().parse().ok()?, height.trim().parse().ok()?))
-    });
-    let (width, height) = sides.ok_or("expected WxH in the pieces' own unit, such as 2440x1220")?;
-    Container::sheet(width, height).map_err(|error| error.to_string())
 }

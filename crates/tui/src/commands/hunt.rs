@@ -98,7 +98,7 @@ fn report(job: &Job, contender: &Contender, history: &RunHistory, header: &Heade
 
     let score = Score::of(history, header.goal());
     match job.format {
-        Format::Json => print_run(history, &score, false, Format::Json)?,
+        Format::Json => print_run(history, &score, &Default::default(), Format::Json)?,
         _ => history.arrivals().try_for_each(|each| {
             print(format_args!(
                 "{} {}",
@@ -107,7 +107,9 @@ fn report(job: &Job, contender: &Contender, history: &RunHistory, header: &Heade
             ))
         })?,
     }
-    summary(history, &score, false).iter().for_each(say);
+    summary(history, &score, &Default::default())
+        .iter()
+        .for_each(say);
     say(format_args!(
         "{}: proved ratio at least {}",
         header.origin,

@@ -9,6 +9,7 @@ use crate::output::{Format, console, print_run, print_timeline, summary};
 use crate::screen::{self, Notice, Opening, Plan, Playing};
 use crate::source::{CostName, Setup, SourceSpec};
 use boxwise_core::Goal;
+use boxwise_export::Presentation;
 use boxwise_job::files::{load_log, scripts};
 use boxwise_job::{Figure, Measure};
 use boxwise_record::{Destination, Recording, RunHistory};
@@ -23,6 +24,7 @@ pub struct Request {
     pub chart: Option<Measure>,
     pub format: Option<Format>,
     pub pictures: Pictures,
+    pub shows_new_only: bool,
     pub records_forks: bool,
     pub playing: Playing,
 }
@@ -108,7 +110,8 @@ fn export(job: &Request, mut recording: Recording, goal: Goal) -> Outcome {
         runs.truncate(1);
     }
 
-    let figure = Figure::of(runs, goal, job.step);
+    let presentation = Presentation::of(&recording.header).with_new_only(job.shows_new_only);
+    let figure = Figure::of(runs, goal, job.step).presented(presentation.clone());
     let reporter = console::reporter();
     let mut outcome = match job.chart {
         Some(measure) => {
@@ -127,15 +130,15 @@ fn export(job: &Request, mut recording: Recording, goal: Goal) -> Outcome {
         }
         None => figure.save(&job.pictures, &reporter),
     };
-    let at_origin = recording.header.moved_to_origin;
+
     for (run, score) in figure.shown() {
         let prefix = (score.count() < run.len()).then(|| run.prefix(score.count()));
         let history = prefix.as_ref().unwrap_or(run);
         if let Some(format) = prints_placements {
-            outcome =
-                outcome.and(print_run(history, score, at_origin, format).map_err(Failure::from));
+            outcome = outcome
+                .and(print_run(history, score, &presentation, format).map_err(Failure::from));
         }
-        for line in summary(history, score, at_origin) {
+        for line in summary(history, score, &presentation) {
             say(line);
         }
         match history.failure() {

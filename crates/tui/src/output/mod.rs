@@ -9,7 +9,7 @@ pub mod text;
 pub use boxwise_export::{Number, box_size, describe_optimum, picture, summary};
 
 use crate::failure::Outcome;
-use boxwise_export::{Report, shown_placements, write_csv, write_json};
+use boxwise_export::{Presentation, Report, write_csv, write_json};
 use boxwise_job::{Measure, Ranking, Timeline};
 use boxwise_record::{RunHistory, Score};
 use serde::Serialize;
@@ -38,13 +38,12 @@ pub fn print_json(value: &impl Serialize) -> io::Result<()> {
 pub fn print_run(
     history: &RunHistory,
     score: &Score,
-    at_origin: bool,
+    presentation: &Presentation,
     format: Format,
 ) -> io::Result<()> {
-    let placements = shown_placements(history, at_origin);
     match format {
-        Format::Json => print_json(&Report::new(history, &placements, score)),
-        Format::Text | Format::Csv => write_csv(&mut io::stdout().lock(), history, &placements),
+        Format::Json => print_json(&Report::new(history, score, presentation)),
+        Format::Text | Format::Csv => write_csv(&mut io::stdout().lock(), history, presentation),
     }
 }
 

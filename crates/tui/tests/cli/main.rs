@@ -5,6 +5,7 @@ mod atlas;
 mod certify;
 mod comparing;
 mod containers;
+mod cutting;
 mod days;
 mod exec;
 mod graphics;
