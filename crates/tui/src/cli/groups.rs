@@ -81,6 +81,11 @@ impl DrawArgs {
         self.count.unwrap_or(1000) as usize
     }
 
+    /// For a command that wants fewer pieces than usual.
+    pub fn default_to(&mut self, count: usize) {
+        self.count.get_or_insert(count as u64);
+    }
+
     pub fn seed(&self) -> u64 {
         self.seed.unwrap_or(1)
     }

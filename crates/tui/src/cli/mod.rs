@@ -13,6 +13,7 @@ mod manual;
 mod opt;
 mod pack;
 mod pictures;
+mod play;
 mod replay;
 mod run;
 mod spacing;
@@ -34,6 +35,7 @@ const PURPOSES: [(&str, &[&str]); 5] = [
         "Study the algorithms",
         &[
             "tour",
+            "play",
             "run",
             "replay",
             "compare",
@@ -64,6 +66,9 @@ enum Command {
     /// Walk through the paper and our own results, on live runs
     #[command(after_help = tour::EXAMPLES)]
     Tour(tour::Args),
+    /// Play the packer or the adversary yourself, against the algorithms
+    #[command(after_help = play::EXAMPLES)]
+    Play(play::Args),
     /// Watch algorithms pack, side by side, and record it
     #[command(after_help = run::EXAMPLES)]
     Run(run::Args),
@@ -202,6 +207,7 @@ impl Command {
     fn execute(self) -> Outcome {
         match self {
             Self::Tour(args) => args.execute(),
+            Self::Play(args) => args.execute(),
             Self::Run(args) => args.execute(),
             Self::Replay(args) => args.execute(),
             Self::Pack(args) => args.execute(),

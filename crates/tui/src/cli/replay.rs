@@ -4,16 +4,20 @@ use super::groups::ProgramArgs;
 use super::pictures::PictureArgs;
 use super::values::{cost, format, measure};
 use super::view::ViewArgs;
+use crate::commands::recordings::pick;
 use crate::commands::replay::{Request, replay};
 use crate::commands::verify::verify;
-use crate::failure::Outcome;
+use crate::failure::{Failure, Outcome};
 use crate::output::Format;
+use crate::output::files::{LOG_FOLDER, dated_log};
 use crate::source::CostName;
 use boxwise_job::Measure;
-use std::path::PathBuf;
+use boxwise_record::Destination;
+use std::path::{Path, PathBuf};
 
 pub const EXAMPLES: &str = "\
 Examples:
+  tui replay
   tui replay run.log
   tui replay run.log --algo maxrects
   tui replay run.log --verify
@@ -23,9 +27,9 @@ Examples:
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The recording
+    /// The recording, or a folder of recordings to pick from [default: logs]
     #[arg(value_name = "LOG")]
-    recording: PathBuf,
+    recording: Option<PathBuf>,
     /// No screen: run the recorded algorithms again and compare bit for bit
     #[arg(long, conflicts_with_all = ["format", "picture", "step", "objective"])]
     verify: bool,
@@ -65,20 +69,37 @@ pub struct Args {
 impl Args {
     pub fn execute(self) -> Outcome {
         let chooser = self.programs.resolve();
+        let recording = self.recording.unwrap_or(LOG_FOLDER.into());
+        let pictures = self.pictures.resolve(self.force);
+        let forks = if self.no_log {
+            Destination::Nowhere
+        } else {
+            dated_log("fork")
+        };
+        if recording.is_dir() || recording == Path::new(LOG_FOLDER) && !recording.exists() {
+            let is_printed = self.verify || self.format.is_some() || self.chart.is_some();
+            let is_changed = self.step.is_some() || self.objective.is_some();
+            if is_printed || is_changed || pictures.any() || !self.algorithms.is_empty() {
+                return Err(Failure::Usage(
+                    "these options need one log; `tui replay` alone lists the recordings".into(),
+                ));
+            }
+            return pick(&recording, forks, chooser, self.view.resolve());
+        }
         if self.verify {
-            return verify(&self.recording, &self.algorithms, &chooser);
+            return verify(&recording, &self.algorithms, &chooser);
         }
         replay(Request {
-            recording: self.recording,
+            recording,
             algorithms: self.algorithms,
             chooser,
             cost: self.objective,
             step: self.step,
             chart: self.chart,
             format: self.format,
-            pictures: self.pictures.resolve(self.force),
             shows_new_only: self.new_only,
-            records_forks: !self.no_log,
+            pictures,
+            forks,
             playing: self.view.resolve(),
         })
     }

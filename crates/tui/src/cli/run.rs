@@ -3,7 +3,7 @@
 use super::groups::{LogArgs, ProgramArgs, WorkloadArgs};
 use super::values::cost;
 use super::view::ViewArgs;
-use crate::commands::run::{Job, run};
+use crate::commands::run::{Request, run};
 use crate::failure::Outcome;
 use crate::source::CostName;
 
@@ -14,11 +14,11 @@ Examples:
   tui run --type --algo brick-trans
   tui gen text | tui run -
 
-It records to logs/ unless --log or --no-log is given. Press ? on the screen for the keys.";
+Press ? on the screen for the keys. The run is recorded in logs/, unless --log or --no-log is given.";
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// NAME, NAME@VERSION, NAME:key=value or exec:COMMAND; repeat it to compare
+    /// An algorithm: NAME, NAME@VERSION, NAME:key=value or exec:COMMAND. Repeat it to compare
     #[arg(long = "algo", value_name = "ALGO")]
     algorithms: Vec<String>,
     /// The cost to show [default: the container's, the adversary's, else the first algorithm's own]
@@ -42,7 +42,7 @@ pub struct Args {
 
 impl Args {
     pub fn execute(self) -> Outcome {
-        run(Job {
+        run(Request {
             algorithms: self.algorithms,
             chooser: self.programs.resolve(),
             workload: self.workload.resolve(self.objective),

@@ -22,6 +22,13 @@ pub struct ViewArgs {
     /// Pieces a second; 0 is flat out [default: about 20 seconds for the whole stream]
     #[arg(long, value_name = "N")]
     pub speed: Option<u32>,
+    #[command(flatten)]
+    graphics: GraphicsArgs,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Screen")]
+pub struct GraphicsArgs {
     /// How packings are drawn: in real pixels by a terminal's protocol, or in cells of text
     #[arg(long, value_name = "KIND", default_value = "auto", value_parser = graphics())]
     graphics: GraphicsChoice,
@@ -32,7 +39,16 @@ impl ViewArgs {
         Playing {
             paused: self.paused,
             speed: self.speed,
+            ..self.graphics.resolve()
+        }
+    }
+}
+
+impl GraphicsArgs {
+    pub fn resolve(self) -> Playing {
+        Playing {
             graphics: self.graphics,
+            ..Playing::default()
         }
     }
 }

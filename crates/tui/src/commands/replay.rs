@@ -2,7 +2,7 @@
 
 use crate::algorithms::{Chooser, find_recorded, list_names};
 use crate::failure::{Failure, Outcome};
-use crate::output::files::{check_outputs, dated_log};
+use crate::output::files::check_outputs;
 use crate::output::picture::Pictures;
 use crate::output::text::{quoted, say};
 use crate::output::{Format, console, print_run, print_timeline, summary};
@@ -25,7 +25,8 @@ pub struct Request {
     pub format: Option<Format>,
     pub pictures: Pictures,
     pub shows_new_only: bool,
-    pub records_forks: bool,
+    /// Where the screen records what is changed.
+    pub forks: Destination,
     pub playing: Playing,
 }
 
@@ -46,14 +47,15 @@ pub fn replay(job: Request) -> Outcome {
         [] => Vec::new(),
         named => job.chooser.silent().several(named, 0, spacing)?,
     };
-    let forks = if job.records_forks {
-        dated_log("fork")
-    } else {
-        Destination::Nowhere
-    };
-    let mut opening = Opening::new(Plan::replay(recording, beside, goal), forks, job.playing);
+    let mut opening = Opening::new(
+        Plan::replay(recording, beside, goal),
+        job.forks,
+        job.playing,
+    );
     (opening.step, opening.overlay) = (job.step, job.pictures.overlay);
     opening.notice = loss.as_ref().map(|loss| Notice::alarm(loss.to_string()));
+    opening.chapters = super::tour::CHAPTERS;
+    opening.chooser = job.chooser;
     screen::show(opening)?;
     Failure::after(loss)
 }

@@ -1,21 +1,25 @@
 //! `tui run`, and the demo.
 
+use super::tour::CHAPTERS;
 use crate::algorithms::{Chooser, usable_with};
 use crate::checkout::report_unlinked;
 use crate::failure::{Failure, Outcome};
 use crate::output::files::check_outputs;
 use crate::screen::{self, Notice, Opening, Plan, Playing};
-use crate::source::{Input, PieceQueue, Setup, SourceName, SourceSpec, Workload, find_generator};
-use boxwise_core::Algorithm;
+use crate::source::{Input, PieceQueue, Setup, SourceName, SourceSpec, Workload};
+use boxwise_core::{Algorithm, Rotation};
 use boxwise_engine::Contender;
 use boxwise_log::Origin;
 use boxwise_record::Destination;
+use boxwise_streams::input::ReadOptions;
 use std::io::{self, IsTerminal};
 use std::slice;
 
 const DEMO_ALGORITHMS: usize = 3;
+/// Few enough to tell apart on a small screen.
+const DEMO_PIECES: usize = 120;
 
-pub struct Job {
+pub struct Request {
     pub algorithms: Vec<String>,
     pub chooser: Chooser,
     pub workload: Workload,
@@ -25,9 +29,15 @@ pub struct Job {
 }
 
 /// With no `--algo`: the algorithm that a trap is set for, the default one, and then those that
-/// play by the same rules and promise something for this cost.
-fn worth_comparing(spec: &SourceSpec, setup: &Setup) -> Outcome<Vec<Contender>> {
+/// play by the same rules and promise something for this cost. With `rotation`, the default is the
+/// best of those that have that freedom.
+pub fn worth_comparing(
+    spec: &SourceSpec,
+    setup: &Setup,
+    rotation: Option<Rotation>,
+) -> Outcome<Vec<Contender>> {
     let mut algorithms = usable_with(setup.spacing)?;
+    algorithms.sort_by_key(|each| rotation.is_some_and(|wanted| each.rotation != wanted));
     if let Some((default, others)) = algorithms.split_first_mut() {
         let promises = |other: &Algorithm| {
             other
@@ -45,55 +55,62 @@ fn worth_comparing(spec: &SourceSpec, setup: &Setup) -> Outcome<Vec<Contender>> 
     Ok(contenders)
 }
 
-pub fn run(job: Job) -> Outcome {
-    let workload = &job.workload;
-    let mut contenders =
-        job.chooser
-            .silent()
-            .several(&job.algorithms, DEMO_ALGORITHMS, workload.spacing()?)?;
+/// Checks what must hold before a source is read for the screen.
+pub fn prepare_screen(workload: &Workload, log: &Destination) -> Outcome {
     screen::require_terminal()?;
     report_unlinked();
-    check_outputs(
-        workload.source.as_ref().and_then(SourceName::path),
-        slice::from_ref(&job.log),
-    )?;
+    let read = workload.source.as_ref().and_then(SourceName::path);
+    check_outputs(read, slice::from_ref(log))?;
     if matches!(workload.source, Some(SourceName::StandardInput)) && io::stdin().is_terminal() {
         return Err(Failure::Usage(
-            "standard input is the keyboard; pipe pieces in, or use --type".into(),
+            "standard input is the keyboard; pipe pieces in, or type them with \
+             `tui play --as adversary` or `tui run --type`"
+                .into(),
         ));
     }
-    let (spec, pipe) = match workload.input()? {
-        Some(Input::Spec(spec)) => (spec, None),
-        Some(Input::Standard(options)) => (
+    Ok(())
+}
+
+/// The source, if one is named. Standard input is a queue that the screen fills as pieces come,
+/// reading them with the options that are returned.
+pub fn live_source(workload: &Workload) -> Outcome<Option<(SourceSpec, Option<ReadOptions>)>> {
+    Ok(workload.input()?.map(|input| match input {
+        Input::Spec(spec) => (spec, None),
+        Input::Standard(options) => (
             SourceSpec::Queue(Origin::StandardInput, PieceQueue::default()),
             Some(options),
         ),
-        None if job.is_typed => (Plan::typed_source(), None),
-        // Few enough to tell apart on a small screen, and with a known OPT to end on.
-        None => (
-            SourceSpec::Generator {
-                generator: find_generator("cut-up")?,
-                count: 120,
-                seed: 1,
-            },
-            None,
-        ),
+    }))
+}
+
+/// A square cut into pieces can be put together again, so its OPT is known.
+pub fn sample_source(count: usize) -> Outcome<SourceSpec> {
+    SourceSpec::generator("cut-up", count, 1)
+}
+
+pub fn run(request: Request) -> Outcome {
+    let workload = &request.workload;
+    let chooser = request.chooser.silent();
+    let mut contenders = chooser.several(&request.algorithms, 1, workload.spacing()?)?;
+    prepare_screen(workload, &request.log)?;
+    let (spec, pipe) = match live_source(workload)? {
+        Some(found) => found,
+        None if request.is_typed => (Plan::typed_source(), None),
+        None => (sample_source(DEMO_PIECES)?, None),
     };
     let setup = workload.setup(Some(&spec), contenders[0].objective())?;
-    if job.algorithms.is_empty() {
-        contenders = worth_comparing(&spec, &setup)?;
+    if request.algorithms.is_empty() {
+        contenders = worth_comparing(&spec, &setup, None)?;
     }
     setup.check(&spec, &contenders)?;
-    let notice = match &spec {
-        SourceSpec::File(_, pieces) if !pieces.notices().is_empty() => {
-            Some(Notice::plain(pieces.notices().join("; ")))
-        }
-        _ if workload.source.is_none() && !job.is_typed => Some(Notice::plain(
-            "New here? `tui tour` walks through the paper and our own results, on live runs.",
-        )),
-        _ => None,
-    };
-    let mut opening = Opening::new(Plan::live(spec, contenders, setup), job.log, job.playing);
-    (opening.pipe, opening.notice) = (pipe, notice);
+    let notice = Notice::of_reader(&spec);
+    let plan = Plan::live(spec, contenders, setup);
+    let mut opening = Opening::new(plan, request.log, request.playing);
+    opening.is_demo =
+        workload.source.is_none() && !request.is_typed && request.algorithms.is_empty();
+    opening.pipe = pipe;
+    opening.notice = notice;
+    opening.chapters = CHAPTERS;
+    opening.chooser = chooser;
     screen::show(opening)
 }

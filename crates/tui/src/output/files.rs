@@ -7,7 +7,7 @@ use boxwise_record::Destination;
 use std::path::Path;
 use std::time::SystemTime;
 
-const LOG_FOLDER: &str = "logs";
+pub const LOG_FOLDER: &str = "logs";
 
 /// A new log in `logs/`, named after the time.
 pub fn dated_log(kind: &str) -> Destination {

@@ -6,7 +6,7 @@ pub mod files;
 pub mod progress;
 pub mod text;
 
-pub use boxwise_export::{Number, box_size, describe_optimum, picture, summary};
+pub use boxwise_export::{Number, box_size, picture, summary};
 
 use crate::failure::Outcome;
 use boxwise_export::{Presentation, Report, write_csv, write_json};

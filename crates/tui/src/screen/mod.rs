@@ -8,8 +8,10 @@ mod camera;
 mod chapter;
 mod control;
 mod dialog;
+mod game;
 mod graphics;
 mod keys;
+mod logbook;
 mod mailbox;
 mod offscreen;
 mod opening;
@@ -18,6 +20,7 @@ mod page;
 mod paint;
 mod panels;
 mod session;
+mod task;
 mod terminal;
 #[cfg(test)]
 mod tests;
@@ -27,16 +30,17 @@ mod view;
 mod wording;
 
 pub use chapter::{Chapter, Pieces, Tour};
-pub use control::with_subject;
+pub use control::{PIECES_FOR_A_PERSON, with_subject};
+pub use dialog::Recordings;
+pub use game::{Game, LADDER, Side};
 pub use graphics::GraphicsChoice;
 pub use offscreen::Offscreen;
-pub use opening::{Opening, Playing};
+pub use opening::{Lobby, Opening, Playing};
 pub use session::Plan;
 pub use terminal::require_terminal;
 pub use view::Notice;
 
 use crate::failure::Outcome;
-use crate::output::files::replay_hint;
 use crate::output::text::say;
 use crate::signals;
 use app::App;
@@ -67,9 +71,9 @@ pub fn show(opening: Opening) -> Outcome {
         event_loop(&mut app, &mut screen, &mailbox, &probe)
     });
     let closed = app.close();
-    app.saved_logs
-        .iter()
-        .for_each(|path| say(replay_hint(path)));
+    app.logbook.parting_lines().for_each(say);
+    app.error_output()
+        .for_each(|line| say(line.replace('\t', "    ")));
     shown.and(closed)
 }
 
@@ -103,7 +107,7 @@ fn event_loop(app: &mut App, screen: &mut Screen, mailbox: &Mailbox, probe: &Pro
             signals::suspend_job();
         }
         if due.is_some_and(|due| due <= now) {
-            app.session.flush_log()?;
+            app.logbook.flush()?;
             app.view.graphics = probe.graphics();
             screen.draw(app.view.graphics, |frame| panels::draw(frame, app))?;
             drawn = now;
@@ -125,7 +129,7 @@ fn event_loop(app: &mut App, screen: &mut Screen, mailbox: &Mailbox, probe: &Pro
                 Message::Input(event) if app.handle(&event)? => Instant::now() + REACTION,
                 Message::Input(_) => continue,
                 Message::PipeEnded(result) => {
-                    app.pipe_ended(result);
+                    app.input_ended(result);
                     drawn + FRAME
                 }
                 Message::Suspend => {

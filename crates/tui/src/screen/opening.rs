@@ -1,9 +1,11 @@
 //! What a command hands to the screen.
 
-use super::chapter::Tour;
+use super::chapter::{Chapter, Tour};
+use super::dialog::Recordings;
 use super::graphics::GraphicsChoice;
 use super::session::Plan;
 use super::view::Notice;
+use crate::algorithms::Chooser;
 use boxwise_record::Destination;
 use boxwise_streams::input::ReadOptions;
 
@@ -14,6 +16,12 @@ pub struct Playing {
     /// Pieces a second; 0 is flat out.
     pub speed: Option<u32>,
     pub graphics: GraphicsChoice,
+}
+
+/// A list that the user picks from before anything is shown.
+pub enum Lobby {
+    Challenges,
+    Recordings(Recordings),
 }
 
 /// How the screen starts.
@@ -29,6 +37,14 @@ pub struct Opening {
     pub tour: Option<Tour>,
     /// Fill the plan's queue from standard input.
     pub pipe: Option<ReadOptions>,
+    /// The user has asked for nothing in particular, and may not know the game.
+    pub is_demo: bool,
+    /// With a lobby, the plan is never shown.
+    pub lobby: Option<Lobby>,
+    /// Of the tour that a key opens.
+    pub chapters: &'static [Chapter],
+    /// Reads the algorithms that are typed on the screen.
+    pub chooser: Chooser,
 }
 
 impl Opening {
@@ -42,6 +58,10 @@ impl Opening {
             notice: None,
             tour: None,
             pipe: None,
+            is_demo: false,
+            lobby: None,
+            chapters: &[],
+            chooser: Chooser::default(),
         }
     }
 }

@@ -3,11 +3,15 @@
 
 use super::page::Page;
 use super::session::{Session, Standing};
-use super::view::{Pane, View};
+use super::view::{Ghost, GhostKind, Pane, View};
 use super::wording::{first_fitting, percent, size};
 use boxwise_core::polygon::Point;
 use boxwise_core::{BoundingBox, Container, Placement, Rect, Shape, ShapeKind, Tally};
 use boxwise_record::RunHistory;
+
+/// The side of the blank region in which an adversary drags out the first piece.
+const SKETCH_PAD: f64 = 10.0;
+const FURTHEST_FOUL: f64 = 1e100;
 
 /// A run's first pieces, where the run or the best offline packing puts them.
 pub struct Packing<'a> {
@@ -19,6 +23,9 @@ pub struct Packing<'a> {
     /// What the plugin's reason for the selected piece speaks of, on that piece's sheet.
     region: Option<Rect>,
     pub selection: Option<usize>,
+    /// The piece that a person is moving, or that the run failed on.
+    pub ghost: Option<Ghost>,
+    has_sketch_pad: bool,
     /// With sheets, those that are shown.
     pub page: Option<Page>,
 }
@@ -34,7 +41,24 @@ impl<'a> Packing<'a> {
         let (run, standing) = (&session.runs[pane.run], &standings[pane.run]);
         let count = standing.score.count();
         let selection = view.selection.filter(|&index| index < count);
+        let is_at_fault = session.step() >= run.history.len();
+        let foul = run.history.refused().filter(|_| is_at_fault);
+        let foul = foul.map(|(piece, place)| Ghost {
+            run: pane.run,
+            rect: place.rect(piece),
+            sheet: place.sheet,
+            kind: GhostKind::Foul,
+            in_sight: place.rect(piece),
+        });
+        // A program may answer with any number, and with any sheet.
+        let is_drawable = |ghost: &Ghost| {
+            let is_near = ghost.rect.x.abs() + ghost.rect.y.abs() < FURTHEST_FOUL;
+            is_near && ghost.sheet as usize <= standing.score.tally.sheets()
+        };
+        let foul = foul.filter(is_drawable);
         let online = Self {
+            ghost: view.ghost.filter(|ghost| ghost.run == pane.run).or(foul),
+            has_sketch_pad: view.has_sketch_pad,
             history: &run.history,
             placements: [&run.history.placements()[..count], &[]],
             tally: standing.score.tally,
@@ -43,7 +67,7 @@ impl<'a> Packing<'a> {
             } else {
                 &[]
             },
-            region: selection.and_then(|index| run.reasons.explanation(index)?.region),
+            region: selection.and_then(|index| run.explanation(index)?.region),
             selection,
             page: None,
         };
@@ -55,6 +79,7 @@ impl<'a> Packing<'a> {
             tally: standing.offline.tally,
             overlay: &[],
             region: None,
+            ghost: None,
             ..online
         }
     }
@@ -72,7 +97,8 @@ impl<'a> Packing<'a> {
     }
 
     pub fn sheets(&self) -> usize {
-        self.tally.sheets()
+        let of_ghost = self.ghost.map_or(0, |ghost| ghost.sheet as usize + 1);
+        self.tally.sheets().max(of_ghost)
     }
 
     pub fn placements(&self) -> impl Iterator<Item = Placement> {
@@ -86,8 +112,11 @@ impl<'a> Packing<'a> {
             .unwrap_or_else(|| extra[index - base.len()])
     }
 
-    /// The sheet of the selected piece, else of the newest.
+    /// The sheet of the ghost, else of the selected piece, else of the newest.
     pub fn sheet_of_interest(&self) -> usize {
+        if let Some(ghost) = self.ghost {
+            return ghost.sheet as usize;
+        }
         let index = self.selection.or(self.newest());
         index.map_or(0, |index| self.placement(index).sheet as usize)
     }
@@ -160,13 +189,24 @@ impl<'a> Packing<'a> {
         self.on_page(self.region?, self.placement(self.selection?).sheet)
     }
 
+    /// Where the ghost is, if it is shown, and whether it breaks a rule.
+    pub fn ghost_rect(&self) -> Option<(Rect, bool)> {
+        let ghost = self.ghost?;
+        let rect = match ghost.kind {
+            GhostKind::Sketch => ghost.rect,
+            _ => self.on_page(ghost.rect, ghost.sheet)?,
+        };
+        Some((rect, ghost.kind == GhostKind::Foul))
+    }
+
     fn container(&self) -> Option<Container> {
         self.history.spacing().container()
     }
 
-    /// The bounding box, or as much of a strip as is used.
-    fn used(&self) -> Option<Rect> {
-        let bounds = self.tally.bounds().rect()?;
+    /// The bounding box, or as much of a strip as is used, if one more piece were there.
+    fn used_with(&self, piece: Option<Rect>) -> Option<Rect> {
+        let bounds = self.tally.bounds().rect().into_iter().chain(piece);
+        let bounds = bounds.collect::<BoundingBox>().rect()?;
         let of_strip = |strip: Container| Rect::new(0.0, 0.0, strip.width(), bounds.top());
         Some(self.container().map_or(bounds, of_strip))
     }
@@ -181,7 +221,14 @@ impl<'a> Packing<'a> {
             .filter(is_structure)
             .map(|shape| shape.rect);
         let is_finite = |rect: &Rect| (rect.x + rect.y + rect.width + rect.height).is_finite();
-        let all = structure.filter(is_finite).chain([self.used()?]);
+        // Before the first piece there is only a ghost to look at, or room to draw one.
+        let pad = self
+            .has_sketch_pad
+            .then(|| Rect::new(0.0, 0.0, SKETCH_PAD, SKETCH_PAD));
+        let blank = || self.used_with(pad.or(self.ghost.map(|ghost| ghost.in_sight)));
+        let all = structure
+            .filter(is_finite)
+            .chain([self.used_with(None).or_else(blank)?]);
         all.collect::<BoundingBox>().rect()
     }
 
@@ -196,7 +243,9 @@ impl<'a> Packing<'a> {
                 rect,
                 caption: format!(" {kind}{} ", size(rect.width, rect.height)),
             };
-            return self.used().into_iter().map(enclose).collect();
+            let legal = self.ghost.filter(|ghost| ghost.kind == GhostKind::Legal);
+            let used = self.used_with(legal.map(|ghost| ghost.rect));
+            return used.into_iter().map(enclose).collect();
         };
         let numbers = page.sheets().start..page.sheets().end.min(self.sheets());
         let mut areas = vec![0.0; numbers.len()];
@@ -212,8 +261,8 @@ impl<'a> Packing<'a> {
             let rect = page.place_of(sheet)?;
             let used = percent(area / (rect.width * rect.height));
             let captions = [
-                format!(" sheet #{sheet} · {used} full "),
-                format!(" #{sheet} {used} full "),
+                format!(" sheet #{sheet} · density {used} "),
+                format!(" #{sheet} density {used} "),
                 format!(" #{sheet} {used} "),
                 format!("#{sheet} {used}"),
             ];

@@ -24,6 +24,11 @@ pub enum Ink {
     Quiet,
     Alarm,
     Selected,
+    /// A piece that is not placed yet.
+    Ghost,
+    /// A piece where it may not go.
+    Foul,
+    Success,
     /// Text on a piece.
     Label,
     Run(usize),
@@ -41,6 +46,9 @@ fn index_of(ink: Ink) -> u8 {
         Ink::Quiet => 244,
         Ink::Alarm => 167,
         Ink::Selected => 197,
+        Ink::Ghost => 220,
+        Ink::Foul => 196,
+        Ink::Success => 35,
         Ink::Reason => 199,
         Ink::Label => 235,
         Ink::Run(run) => RUNS[run % RUNS.len()],

@@ -4,7 +4,8 @@ use super::camera::{Camera, Stretch, TEXT_ASPECT, Viewport};
 use super::graphics::Graphics;
 use super::page::Page;
 use super::theme::{Ink, Theme};
-use boxwise_core::{Goal, Shape, ShapeKind};
+use crate::source::SourceSpec;
+use boxwise_core::{Goal, Rect, Shape, ShapeKind};
 use ratatui::layout::{Position, Rect as Cells};
 use std::collections::HashMap;
 
@@ -13,6 +14,28 @@ use std::collections::HashMap;
 pub struct Pane {
     pub run: usize,
     pub is_offline: bool,
+}
+
+/// A piece that is drawn over a run's packing, and is not part of it.
+#[derive(Clone, Copy)]
+pub struct Ghost {
+    pub run: usize,
+    pub rect: Rect,
+    pub sheet: u32,
+    pub kind: GhostKind,
+    /// What the camera keeps in sight. It stays behind while the mouse drags the ghost, or else
+    /// the packing would slide away under the pointer.
+    pub in_sight: Rect,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum GhostKind {
+    /// The packer could put it here.
+    Legal,
+    /// It overlaps a piece, or is outside the container.
+    Foul,
+    /// The adversary is dragging out its size.
+    Sketch,
 }
 
 /// The user's choices of what to look at.
@@ -26,8 +49,11 @@ pub struct View {
     /// Of the panes that the user has zoomed or panned.
     pub cameras: HashMap<Pane, Camera>,
     pub stretch: Stretch,
-    /// Whether panes on the same pieces share a scale.
-    pub one_scale: bool,
+    /// Whether panes on the same pieces share a scale. Until the user says, large ones do.
+    pub one_scale: Option<bool>,
+    pub ghost: Option<Ghost>,
+    /// Whether a pane with no pieces shows a blank region, to drag out a piece in.
+    pub has_sketch_pad: bool,
     pub overlay: bool,
     pub offline: bool,
     pub theme: Theme,
@@ -47,7 +73,9 @@ impl View {
             sheet: None,
             cameras: HashMap::new(),
             stretch: Stretch::WhenThin,
-            one_scale: true,
+            one_scale: None,
+            ghost: None,
+            has_sketch_pad: false,
             overlay: false,
             offline: false,
             theme,
@@ -66,7 +94,8 @@ impl View {
     }
 
     pub fn select(&mut self, piece: Option<usize>) {
-        (self.selection, self.sheet) = (piece, None);
+        self.selection = piece;
+        self.sheet = None;
     }
 
     pub fn camera(&self, pane: Pane) -> Option<Camera> {
@@ -110,6 +139,16 @@ impl Notice {
         }
     }
 
+    /// What the reader of a file has to say, which the screen would otherwise cover up.
+    pub fn of_reader(source: &SourceSpec) -> Option<Self> {
+        match source {
+            SourceSpec::File(_, pieces) if !pieces.notices().is_empty() => {
+                Some(Self::plain(pieces.notices().join("; ")))
+            }
+            _ => None,
+        }
+    }
+
     pub fn alarm(text: impl Into<String>) -> Self {
         Self {
             text: text.into(),
@@ -120,7 +159,7 @@ impl Notice {
 
 /// How a pane's packing was drawn.
 #[derive(Clone, Copy)]
-pub struct Shot {
+pub struct Framing {
     pub pane: Pane,
     pub viewport: Viewport,
     pub page: Option<Page>,
@@ -129,13 +168,27 @@ pub struct Shot {
 /// Where the latest frame put things, for the mouse and for keys that move a camera.
 #[derive(Default)]
 pub struct Targets {
-    pub shots: Vec<Shot>,
+    pub framings: Vec<Framing>,
+    /// Whether the panes shared one scale.
+    pub has_one_scale: bool,
+    /// The row of each menu item that is in sight, with its index.
+    pub items: Vec<(Cells, usize)>,
     pub timeline: Cells,
-    pub hidden_help_lines: u16,
+    /// How far the open text can be scrolled.
+    pub hidden_lines: u16,
 }
 
 #[derive(Clone, Copy)]
 pub enum Drag {
     Timeline,
-    Packing { from: Position },
+    Packing {
+        from: Position,
+    },
+    /// The pointer holds the ghost this far from its lower left corner.
+    Ghost {
+        grip: [f64; 2],
+    },
+    Sketch {
+        from: Position,
+    },
 }

@@ -17,8 +17,31 @@ pub fn percent(share: f64) -> String {
     }
 }
 
+/// The width of the adversaries' slivers. A power of two keeps sums such as `1+eps` exact.
+pub const EPS: f64 = 1.0 / (1 << 20) as f64;
+
 pub fn size(width: f64, height: f64) -> String {
-    format!("{} × {}", brief(width), brief(height))
+    let side = |side: f64| {
+        if side == EPS {
+            "eps".into()
+        } else {
+            brief(side)
+        }
+    };
+    format!("{} × {}", side(width), side(height))
+}
+
+/// A proved ratio is rounded down, since no more than that is proved.
+pub fn floored(ratio: f64) -> String {
+    format!("{:.3}", (1000.0 * ratio).floor() / 1000.0)
+}
+
+/// "a", "a and b", "a, b and c".
+pub fn listed(names: &[String]) -> String {
+    match names {
+        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
+        _ => names.concat(),
+    }
 }
 
 /// The first of the texts, longest first, that has room.
@@ -55,6 +78,17 @@ pub fn shorten(text: &str, room: usize) -> String {
                 .trim_end_matches([',', ';', ':', '·', ' '])
         ),
     }
+}
+
+/// The text if it fits, and else as much of it as does, and "…". It suits names, which
+/// [`shorten`] would cut at their first blank.
+pub fn clip(text: &str, room: usize) -> String {
+    if width_of(text) <= room || room == 0 {
+        return shorten(text, room);
+    }
+    let ends = text.char_indices().map(|(at, _)| at);
+    let end = ends.take_while(|&end| width_of(&text[..end]) < room).last();
+    format!("{}…", &text[..end.unwrap_or(0)])
 }
 
 /// At most `rows` lines. The last one ends in "…" if words are left over.

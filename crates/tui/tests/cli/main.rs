@@ -15,6 +15,7 @@ mod nothing_lost;
 mod outputs;
 mod pack;
 mod pictures;
+mod play;
 mod plugins;
 mod reports;
 mod resume;

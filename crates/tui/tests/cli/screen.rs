@@ -7,11 +7,12 @@ use std::io::Write;
 #[test]
 fn the_demo_plays_records_and_says_how_to_replay() {
     let folder = Folder::new();
+    std::fs::create_dir(folder.path("logs")).unwrap();
     let mut terminal = folder.terminal("$TUI");
     terminal
         .shows("snug-trans")
         .shows("brick-trans")
-        .shows("tui tour")
+        .shows("never move. Ratio: box perimeter / best possible")
         .shows(" 3/120")
         .press(END)
         .shows("120/120")
@@ -19,7 +20,7 @@ fn the_demo_plays_records_and_says_how_to_replay() {
     terminal
         .press("q")
         .leaves_with(0)
-        .shows("watch it with: tui replay");
+        .shows("It holds 120 pieces (cut-up, seed 1)");
     let log = std::fs::read_dir(folder.path("logs"))
         .unwrap()
         .next()
@@ -33,6 +34,144 @@ fn the_demo_plays_records_and_says_how_to_replay() {
             .count(),
         3
     );
+}
+
+#[test]
+fn the_demo_leaves_no_folder_until_something_is_changed() {
+    let folder = Folder::new();
+    let mut terminal = folder.terminal("$TUI");
+    terminal.shows(" 3/120").press("T").shows("n next chapter");
+    terminal
+        .press("P")
+        .shows("Challenges")
+        .press("\x03")
+        .leaves_with(0);
+    assert!(!folder.path("logs").exists());
+    let mut terminal = folder.terminal("$TUI");
+    terminal.shows(" 3/120").press("9x9\r").shows("recording");
+    terminal.press("\x03").leaves_with(0);
+    assert_eq!(std::fs::read_dir(folder.path("logs")).unwrap().count(), 1);
+}
+
+#[test]
+fn the_worst_step_is_judged_by_opt_where_that_is_proved() {
+    let folder = Folder::new();
+    folder.stdout("pack --gen uniform -n 7 --seed 6 --algo snug-trans@2 --log w.log");
+    let mut terminal = folder.terminal("$TUI replay w.log --speed 0");
+    terminal.shows("7/7").press("g1\r").shows("1/7").press("w");
+    terminal
+        .shows("worst 1.091 at step 7")
+        .shows("7/7")
+        .shows("ratio 1.091 exact");
+}
+
+#[test]
+fn letters_at_the_prompt_are_never_commands() {
+    let folder = Folder::new();
+    let mut terminal = folder.terminal("$TUI run --type --algo shelf --no-log");
+    terminal
+        .shows("piece ›")
+        .press("quit2x1\r")
+        .shows("quit2x1")
+        .shows("0/0");
+    terminal.press("sqrt2x1\r").shows("1.4142 × 1");
+}
+
+#[test]
+fn menus_set_numbers_and_options_and_open_files() {
+    let folder = Folder::new();
+    folder.write("in.txt", "3 2\n1 1\n");
+    folder.stdout("pack --gen text -n 4 --algo shelf --log old.log");
+    let mut terminal =
+        folder.terminal("$TUI run --gen text --algo snug-trans --paused --log a.log");
+    terminal
+        .shows("0/1000")
+        .press("s")
+        .press(DOWN)
+        .press("e")
+        .shows("n=1000 seed=1");
+    terminal
+        .press("\x15n=3 seed=8\r")
+        .shows("uniform, seed 8")
+        .shows("3/3");
+    terminal
+        .press("ae")
+        .shows("aspect= ")
+        .press("aspect=x\r")
+        .shows("is not valid");
+    terminal.press("\x7f2\r").shows("╭ snug-trans:aspect=2");
+    let area = DOWN.repeat(place_in_source_menu(&folder, "area"));
+    terminal
+        .press("s")
+        .press(&area)
+        .press("e\x150\r")
+        .shows("takes a --size");
+    terminal.press("\x7f2\r").shows("adversary area, size 2");
+    terminal
+        .press("soin.txt\r")
+        .shows("2/2")
+        .press("soold.log\r")
+        .shows("replay")
+        .shows("0/4");
+}
+
+const ROW: &str = "\
+# @boxwise guarantee=9
+import sys
+def place(x, w):
+    assert w < WIDEST, 'too wide for me'
+    return x + w * STEP
+x = 0
+for line in sys.stdin:
+    if line[0].isdigit():
+        after = place(x, float(line.split()[0]))
+        print(x, 0, '# It joins the row.', flush=True)
+        x = after
+";
+
+fn row_script(widest: &str, step: &str) -> String {
+    ROW.replace("WIDEST", widest).replace("STEP", step)
+}
+
+#[test]
+fn an_edited_script_is_rerun_beside_its_recording() {
+    let folder = Folder::new();
+    folder.write("in.txt", "1 1\n2 2\n3 3\n");
+    folder.write("row.py", row_script("9", "1"));
+    let mut terminal =
+        folder.terminal("$TUI run in.txt --algo 'exec:python3 row.py -k 2' --speed 0 --no-log");
+    terminal
+        .shows("╭ row.py -k 2")
+        .shows("3/3")
+        .shows("claimed <9")
+        .shows("It joins the row.");
+    folder.write("row.py", row_script("9", "(1 if w < 2 else 2)"));
+    terminal
+        .press("R")
+        .shows("recorded: row.py")
+        .shows("now: row.py")
+        .shows("8 × 3");
+    terminal.press("g0\rd").shows("id 2 goes to").shows("3/3");
+}
+
+#[test]
+fn a_failed_script_shows_its_traceback_or_its_piece() {
+    let folder = Folder::new();
+    folder.write("in.txt", "4 4\n4 4\n");
+    folder.write("crash.py", row_script("1", "1"));
+    folder.write("overlap.py", row_script("9", "0.5"));
+    let mut terminal = folder.terminal("$TUI run in.txt --algo 'exec:python3 crash.py' --no-log");
+    terminal
+        .shows("Traceback")
+        .shows("in place")
+        .shows("AssertionError");
+    terminal
+        .press("q")
+        .leaves_with(1)
+        .shows("Traceback")
+        .shows("in place");
+    let mut terminal = folder.terminal("$TUI run in.txt --algo 'exec:python3 overlap.py' --no-log");
+    terminal.shows("overlaps piece 0").shows("╳");
 }
 
 #[test]
@@ -54,14 +193,14 @@ fn a_replay_moves_by_keys_and_by_mouse() {
         .shows(" 0/50");
     terminal
         .press("?")
-        .shows("jump to the worst")
+        .shows("the worst ratio")
         .press(" ")
         .press(END)
         .shows("50/50")
         .shows("exact");
     terminal
         .press("p")
-        .shows("saved brick-trans-step-50.svg")
+        .shows("saved as brick-trans-step-50.svg")
         .press("\x03")
         .leaves_with(0);
     assert!(folder.path("brick-trans-step-50.png").exists() && !folder.path("logs").exists());
@@ -85,7 +224,7 @@ fn typing_in_the_past_forks_into_a_new_recording() {
         .shows("Enter forks here")
         .press("7x1\r")
         .shows("7 × 1")
-        .press("q")
+        .press("\x03")
         .leaves_with(0);
     let widths = |log: &str| {
         rects(&folder.json(&format!("replay {log}")))
@@ -123,14 +262,14 @@ fn menus_change_the_algorithms_and_the_source() {
         .shows("[x] shelf")
         .press(DOWN)
         .press(" \r")
-        .shows("ranking");
+        .shows("╭ snug-trans");
     terminal
         .shows("9/9")
         .press("s")
         .shows("Generators and adversaries")
         .press(&DOWN.repeat(place_in_source_menu(&folder, "brick-square-trap")))
         .press("\r")
-        .shows("just over 2^-5")
+        .shows("just too large")
         .shows("brick-trans");
     terminal.press("q").leaves_with(0);
     assert_eq!(
@@ -264,7 +403,7 @@ fn a_replay_on_sheets_gives_reasons_and_saves_the_offline_pane() {
         .press("b")
         .shows("offline")
         .press("\tp")
-        .shows("saved offline-step-9.svg");
+        .shows("saved as offline-step-9.svg");
     assert!(folder.text("offline-step-9.svg").contains("offline"));
     terminal
         .press("101x1\r")

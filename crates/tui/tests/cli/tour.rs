@@ -14,9 +14,12 @@ enum Check {
     Below(&'static str, usize),
 }
 
-const GUARANTEED: Check = Follows("guaranteed <");
+const GUARANTEED: Check = Follows("guarantee <");
 const CHECKS: &[&[(&str, Check)]] = &[
-    &[("700", Follows("OPT ")), ("1.47", AtLeast("ratio", 0))],
+    &[
+        ("700", Follows("perimeter ")),
+        ("1.47", AtLeast("ratio", 0)),
+    ],
     &[("1.33", AtLeast("ratio", 0)), ("1.38", Follows(""))],
     &[("4", GUARANTEED)],
     &[("3.93", AtLeast("ratio", 0)), ("2.9", Below("ratio", 1))],

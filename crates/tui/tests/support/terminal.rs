@@ -9,6 +9,7 @@ use std::time::{Duration, Instant};
 
 pub const RIGHT: &str = "\x1b[C";
 pub const LEFT: &str = "\x1b[D";
+pub const UP: &str = "\x1b[A";
 pub const DOWN: &str = "\x1b[B";
 pub const END: &str = "\x1b[F";
 

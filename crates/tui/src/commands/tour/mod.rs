@@ -2,12 +2,13 @@
 
 mod chapters;
 
+pub use chapters::CHAPTERS;
+
 use crate::failure::{Failure, Outcome};
 use crate::output::files::check_outputs;
 use crate::output::print;
 use crate::screen::{self, Opening, Playing, Tour};
 use boxwise_record::Destination;
-use chapters::CHAPTERS;
 use std::slice;
 
 pub struct Job {

@@ -1,15 +1,15 @@
 //! What each key does.
 
 use crate::failure::Outcome;
-use crate::output::text::pieces;
 use crate::screen::app::App;
-use crate::screen::dialog::{Menu, Mode, Prompt, Question};
+use crate::screen::dialog::{Menu, Mode, Prompt, Question, Text};
 use crate::screen::keys::Action;
 use boxwise_core::Objective;
 
 impl App {
     pub fn perform(&mut self, action: Action) -> Outcome {
-        let (step, total) = (self.session.step(), self.session.total());
+        let step = self.session.step();
+        let total = self.session.total();
         // Keys can outrun a slow packer, and none of them should be lost.
         let aim = if self.transport.is_playing() {
             step
@@ -47,18 +47,41 @@ impl App {
             Action::OneScale => self.toggle_one_scale(),
             Action::Pixels => self.toggle_pixels(),
             Action::Page(by) => self.turn_page(by),
-            Action::Chapter(by) => self.move_in_tour(by)?,
+            Action::Next(by) => self.move_in_series(by)?,
+            Action::Difference => self.jump_to_difference(aim),
+            Action::Rerun => self.rerun()?,
+            Action::Jump(direction) => self.move_ghost(|turn| turn.jump(direction)),
+            Action::Slide(direction) => self.move_ghost(|turn| turn.slide(direction)),
+            Action::Turn => self.turn_ghost(),
+            Action::Place => self.place_ghost()?,
+            Action::TakeBack => self.take_back(),
+            Action::Hunt => self.start_hunt()?,
+            Action::Tour => match self.first_chapter {
+                Some(tour) => self.open_chapter(tour)?,
+                None => self.inform("`tui tour` opens the tour."),
+            },
+            Action::Challenges => self.open_menu(Menu::of_challenges(&self.won)),
+            Action::Recordings => drop(self.list_recordings(&self.log_folder.clone())),
+            Action::Open => self.mode = Mode::Prompt(Prompt::new(Question::File)),
             Action::Overlay => self.view.overlay ^= true,
             Action::Offline => {
-                (self.view.offline, self.view.focus.is_offline) = (!self.view.offline, false)
+                self.view.offline ^= true;
+                self.view.focus.is_offline = false;
             }
             Action::Objective => match self.view.goal.objective() {
+                _ if self
+                    .game
+                    .as_ref()
+                    .is_some_and(|game| game.challenge.is_some()) =>
+                {
+                    self.inform("In a challenge the cost is always the perimeter.")
+                }
                 Some(objective) => {
                     self.view.goal =
                         Objective::ALL[(objective as usize + 1) % Objective::ALL.len()].into()
                 }
                 None => self.inform(format!(
-                    "in this container the cost is always {}",
+                    "In this container the cost is always the {}.",
                     self.view.goal
                 )),
             },
@@ -75,23 +98,36 @@ impl App {
             Action::Deselect => self.view.select(None),
             Action::GoTo => self.mode = Mode::Prompt(Prompt::new(Question::Step)),
             Action::Type => self.mode = Mode::Prompt(Prompt::new(Question::Piece)),
-            Action::Algorithms => self.open(Menu::of_algorithms(&self.session)),
-            Action::Sources => self.open(Menu::of_sources()),
-            Action::Fork => self.open(Menu::of_forks(step)),
+            Action::Algorithms => self.open_menu(Menu::of_algorithms(&self.session)),
+            Action::Sources => self.open_menu(Menu::of_sources()),
+            Action::Fork => self.open_menu(Menu::of_forks(step)),
             Action::Picture => match self.save_picture() {
-                Ok(stem) => self.inform(format!("saved {0}.svg and {0}.png", stem.display())),
+                Ok(stem) => self.inform(format!(
+                    "The picture is saved as {0}.svg and {0}.png.",
+                    stem.display()
+                )),
                 Err(failure) => self.warn(failure.message().unwrap_or_default()),
             },
-            Action::Help => self.mode = Mode::Help { scroll: 0 },
+            Action::Help => {
+                self.mode = Mode::Reading {
+                    text: Text::Help,
+                    scroll: 0,
+                }
+            }
+            Action::Traceback => {
+                let runs = [self.view.focus.run]
+                    .into_iter()
+                    .chain(0..self.session.runs.len());
+                let mut failed =
+                    runs.filter(|&run| self.session.runs[run].history.failure().is_some());
+                match failed.next().map(Text::Fault) {
+                    Some(text) => self.mode = Mode::Reading { text, scroll: 0 },
+                    None => self.inform("No run has failed, so there is no error to show."),
+                }
+            }
             Action::Quit => self.is_leaving = true,
         }
         Ok(())
-    }
-
-    /// A fork is made at a step, so the step must hold still.
-    fn open(&mut self, menu: Menu) {
-        self.seek(self.session.step());
-        self.mode = Mode::Menu(menu);
     }
 
     fn slow_down(&mut self) {
@@ -100,28 +136,5 @@ impl App {
         if self.transport.is_playing() {
             self.transport.play_from(self.session.step());
         }
-    }
-
-    fn jump_to_worst(&mut self) {
-        let run = &self.session.runs[self.view.focus.run];
-        let (worst, placed) = (run.curves.worst(self.view.goal), run.history.len());
-        if run.is_running() && placed < self.session.total() {
-            self.inform(format!(
-                "the worst of the {} placed so far; End places the rest",
-                pieces(placed)
-            ));
-        }
-        worst.into_iter().for_each(|(step, _)| self.seek(step));
-    }
-
-    fn move_in_tour(&mut self, by: isize) -> Outcome {
-        match self.tour.map(|tour| tour.moved(by)) {
-            Some(Some(tour)) => return self.open_chapter(tour),
-            Some(None) if by > 0 => self
-                .inform("that was the last chapter; q quits, and `tui --help` shows the ways on"),
-            Some(None) => self.inform("this is the first chapter"),
-            None => self.inform("this key is for `tui tour`"),
-        }
-        Ok(())
     }
 }

@@ -1,13 +1,17 @@
 //! How input changes the screen's state. Each module adds methods to `App`, and calls only those
-//! of the modules after it in this order: `input`, `answers`, `mouse`, `actions`, `picture`,
-//! `look`, `fork`.
+//! of the modules after it in this order: `input`, `mouse`, `answers`, `actions`, `open`,
+//! `errands`, `picture`, `look`, `fork`, `play`.
 
 mod actions;
 mod answers;
+mod errands;
 mod fork;
 mod input;
 mod look;
 mod mouse;
+mod open;
 mod picture;
+mod play;
 
-pub use fork::with_subject;
+pub use errands::Errand;
+pub use fork::{PIECES_FOR_A_PERSON, with_subject};

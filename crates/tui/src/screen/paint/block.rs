@@ -37,6 +37,19 @@ impl Block {
         canvas.fill(self.columns, self.rows, index);
     }
 
+    /// Paints diagonal stripes.
+    pub fn hatch(&self, canvas: &mut Canvas, index: u8) {
+        const PERIOD: i32 = 8;
+        let clip =
+            |range: &Range<i32>, limit: usize| range.start.max(0)..range.end.min(limit as i32);
+        for row in clip(&self.rows, canvas.height) {
+            let columns = clip(&self.columns, canvas.width);
+            for column in columns.filter(|column| (column + row) % PERIOD < PERIOD / 2) {
+                canvas.fill(column..column + 1, row..row + 1, index);
+            }
+        }
+    }
+
     /// Paints its outermost pixels.
     pub fn stroke(&self, canvas: &mut Canvas, index: u8) {
         let Self { columns, rows } = self;

@@ -2,7 +2,7 @@
 
 use super::frames::Frame;
 use super::lettering::{Lettering, THIN_SIGNS};
-use super::raster::{LINE, Paint, Raster};
+use super::raster::{LINE, Paint, Raster, centred};
 use super::scan::whole;
 use super::walls::Ground;
 use crate::screen::camera::Viewport;
@@ -36,7 +36,8 @@ pub fn draw(packing: &Packing, viewport: &Viewport, view: &View, buffer: &mut Bu
     // The newest piece has no ink: the terminal's own text colour stands out on any background.
     let ink_of = |index: usize, fill: usize| match Some(index) {
         piece if piece == packing.selection => Some(Ink::Selected),
-        piece if piece == packing.newest() => None,
+        // Beside a ghost, the newest piece would only draw the eye away.
+        piece if piece == packing.newest() && packing.ghost.is_none() => None,
         _ => Some(Ink::Fill(fill)),
     };
     let paints = raster.paint(&fills, |index, fill| {
@@ -99,6 +100,51 @@ pub fn draw(packing: &Packing, viewport: &Viewport, view: &View, buffer: &mut Bu
         );
     }
     lettering.symbols(|column, row| ground.is_empty(column, row), buffer);
+    if let Some((rect, is_foul)) = packing.ghost_rect() {
+        let frame = Frame::around(rect, viewport, Frame::TEXT_SLACK);
+        let ink = if is_foul { Ink::Foul } else { Ink::Ghost };
+        draw_ghost(project(rect), frame, ink, &ground, buffer);
+    }
+}
+
+/// The ghost lies over the pieces, and is crossed out where it overlaps one.
+fn draw_ghost(drawn: Rect, frame: Frame, ink: Ink, ground: &Ground, buffer: &mut Buffer) {
+    let [width, height] = ground.viewport.dots().map(|dots| dots as usize);
+    let columns = centred(drawn.x, drawn.width, width);
+    let rows = centred(drawn.y, drawn.height, height);
+    if columns.is_empty() || rows.is_empty() {
+        return draw_thin(drawn, frame, Some(ink), ground, buffer);
+    }
+    let theme = ground.theme;
+    for row in rows.start / 2..rows.end.div_ceil(2) {
+        let is_covered = [2 * row + 1, 2 * row].map(|dot| rows.contains(&dot));
+        for column in columns.clone() {
+            let (column, row) = (column as i32, row as i32);
+            let at = ground.viewport.cell_at(column, row);
+            let Some((at, dots)) = at.zip(ground.dots_at(column, row)) else {
+                continue;
+            };
+            let cell = &mut buffer[at];
+            cell.reset();
+            let [upper, lower] = [0, 1].map(|half| match is_covered[half] {
+                true => Paint::Piece(ink),
+                false => dots[half],
+            });
+            match dots {
+                _ if !theme.has_colour => {
+                    cell.set_symbol(if ink == Ink::Foul { "X" } else { "?" });
+                }
+                [Paint::Piece(below), _] | [_, Paint::Piece(below)]
+                    if upper == lower && ink == Ink::Foul =>
+                {
+                    cell.set_symbol("╳")
+                        .set_fg(theme.colour(below))
+                        .set_bg(theme.colour(ink));
+                }
+                _ => paint_cell(cell, upper, lower, theme),
+            }
+        }
+    }
 }
 
 fn draw_overlay(packing: &Packing, ground: &Ground, view: &View, buffer: &mut Buffer) {

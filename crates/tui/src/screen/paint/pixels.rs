@@ -104,6 +104,13 @@ pub fn draw(
         painter.piece(index, rect);
     }
 
+    if let Some((rect, is_foul)) = packing.ghost_rect() {
+        painter.ghost(
+            to_pixels(rect),
+            if is_foul { Ink::Foul } else { Ink::Ghost },
+        );
+    }
+
     reserve(cells, buffer);
     let lettering = Lettering {
         packing,
@@ -135,7 +142,7 @@ impl Painter<'_> {
     fn ink_of(&self, index: usize) -> Option<Ink> {
         match Some(index) {
             piece if piece == self.packing.selection => Some(Ink::Selected),
-            piece if piece == self.packing.newest() => None,
+            piece if piece == self.packing.newest() && self.packing.ghost.is_none() => None,
             _ => Some(Ink::Fill(index)),
         }
     }
@@ -174,6 +181,13 @@ impl Painter<'_> {
         if is_heavy {
             block.grown(1).stroke(&mut self.canvas, index);
         }
+    }
+
+    /// The ghost is hatched, so that an overlapped piece shows through it.
+    fn ghost(&mut self, rect: Rect, ink: Ink) {
+        let index = self.canvas.index_of(rgb_of(ink));
+        Block::of(rect).hatch(&mut self.canvas, index);
+        self.outline(rect, ink, true);
     }
 
     /// Returns the pieces that may have room for a label, and the small ones that need more care.

@@ -64,7 +64,7 @@ fn touched(start: f64, length: f64, limit: usize) -> Range<usize> {
 }
 
 /// The pixels whose centres a span covers.
-fn centred(start: f64, length: f64, limit: usize) -> Range<usize> {
+pub fn centred(start: f64, length: f64, limit: usize) -> Range<usize> {
     (start + 0.5) as usize..((start + length + 0.5) as usize).min(limit)
 }
 

@@ -1,5 +1,4 @@
-//! The ratio over time. Each prefix is set against its simple lower bound, so a curve is never too
-//! low.
+//! The ratio over time. Where OPT is not proved, a curve is the most that the ratio can be.
 
 use super::scene::{Scene, enclose};
 use crate::screen::theme::Ink;
@@ -39,18 +38,14 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
             .worst(view.goal)
             .map(|(step, ratio)| (step, f64::from(ratio)))
     };
-    let mut block = scene.frame(if area.width >= 28 {
-        " ratio over time, at most "
-    } else {
-        " ratio, at most "
-    });
+    let mut block = scene.frame(" ratio over time, at most ");
     if let Some((step, ratio)) = worst_of(view.focus.run) {
-        let worst = format!(" ◆ worst ≤ {} ", ceiling(ratio));
-        let texts = [
-            format!("{worst}with {step} placed "),
-            format!("{worst}after {step} "),
-            worst,
-        ];
+        let proved = session.runs[view.focus.run].curves.proved(view.goal);
+        let worst = match proved.get(step - 1).filter(|ratio| ratio.is_exact()) {
+            Some(exact) => format!(" ◆ worst {} ", exact.show(3)),
+            None => format!(" ◆ worst ≤ {} ", ceiling(ratio)),
+        };
+        let texts = [format!("{worst}at step {step} "), worst];
         let text = first_fitting(texts, area.width.saturating_sub(2).into()).unwrap_or_default();
         let text = Span::styled(text, theme.style(Ink::Run(view.focus.run)));
         block = block.title_bottom(Line::from(text).right_aligned());

@@ -33,16 +33,15 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
     let (optimum, density) = (score.optimum, score.density());
     let [lower, upper] = optimum.ends();
     let [first, second] = if optimum.is_exact() {
-        [("OPT", brief(optimum.lower)), ("", "proved".into())]
+        [
+            ("OPT", format!("{} exact", brief(optimum.lower))),
+            ("", String::new()),
+        ]
     } else {
         [("OPT ≥", lower), ("OPT ≤", upper)]
     };
-    let promise = gauge::promise(scene, focus).map_or("none here".into(), |ratio| {
-        ratio
-            .to_string()
-            .replace("sqrt ", "√")
-            .replace("(1/4)", "¼")
-    });
+    let guarantee = gauge::guarantee_words(scene, focus);
+    let guarantee = guarantee.unwrap_or(("guarantee", "none".into()));
     let holder = match score.goal.container() {
         Some(container) if container.has_sheets() => "sheet",
         Some(_) => "strip",
@@ -65,7 +64,7 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
         (score.goal.name(), brief(score.cost())),
         first,
         second,
-        ("guarantee", promise),
+        guarantee,
     ];
     let line = |(name, value): (&str, String)| {
         Line::from(vec![
@@ -73,5 +72,6 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
             Span::from(shorten(&value, inner.width.saturating_sub(10).into())),
         ])
     };
-    Paragraph::new(rows.map(line).to_vec()).render(inner, buffer);
+    let rows = rows.into_iter().filter(|(name, _)| !name.is_empty());
+    Paragraph::new(Vec::from_iter(rows.map(line))).render(inner, buffer);
 }

@@ -2,48 +2,35 @@
 
 use super::scene::Scene;
 use crate::output::text::printable;
-use crate::screen::dialog::{Mode, Question};
-use crate::screen::keys::{Action, label_of};
+use crate::screen::app::App;
+use crate::screen::dialog::{Mode, Prompt, Question};
+use crate::screen::game::{Direction, Verdict};
+use crate::screen::keys::{Action, key_for};
 use crate::screen::theme::Ink;
-use crate::screen::wording::shorten;
+use crate::screen::wording::width_of;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Rect};
 use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
 
-/// In order of importance; those that do not fit are left out.
-const HINTS: [(Action, &str); 13] = [
-    (Action::Help, "help"),
-    (Action::Quit, "quit"),
-    (Action::PlayOrPause, "play"),
-    (Action::Step(1), "step"),
-    (Action::Select(1), "select"),
-    (Action::Type, "type"),
-    (Action::Algorithms, "algorithms"),
-    (Action::Sources, "source"),
-    (Action::Overlay, "overlay"),
-    (Action::Offline, "offline"),
-    (Action::Objective, "cost"),
-    (Action::Faster, "speed"),
-    (Action::Fork, "fork"),
-];
-
 /// Returns the bar, for the mouse.
 pub fn draw_timeline(scene: &Scene, area: Rect, buffer: &mut Buffer) -> Rect {
     let (app, theme) = (scene.app, scene.theme);
-    let (step, total) = (app.session.step(), app.session.total());
+    let step = app.session.step();
+    let total = app.session.total();
     let state = match (app.transport.is_playing(), step >= total) {
+        (false, true) if app.session.is_at_end() => " ■ end",
+        _ if app.game.is_some() => " your move",
         (true, true) => " ▶ waiting",
         (true, false) => " ▶ playing",
-        (false, true) if app.session.is_at_end() => " ■ end",
         (false, _) => " ‖ paused",
     };
-    let position = format!(
-        " {step:>digits$}/{total} placed · {} ",
-        app.transport.speed,
-        digits = total.to_string().len()
-    );
+    let digits = total.to_string().len();
+    let mut position = format!(" {step:>digits$}/{total} placed ");
+    if app.game.is_none() {
+        position += &format!("· {} ", app.transport.speed);
+    }
     let widths = [
         Constraint::Length(11),
         Constraint::Fill(1),
@@ -72,38 +59,163 @@ pub fn draw_timeline(scene: &Scene, area: Rect, buffer: &mut Buffer) -> Rect {
     bar
 }
 
-pub fn draw_hints(scene: &Scene, area: Rect, buffer: &mut Buffer) {
-    let quiet = scene.theme.style(Ink::Quiet);
-    if let Mode::Prompt(prompt) = &scene.app.mode {
-        let (question, help) = match prompt.question {
-            Question::Step => ("go to step", "Enter goes · Esc closes"),
-            Question::Piece if scene.app.would_fork() => {
-                ("piece", "3x2 or 3x2*10 · Enter forks here · Esc closes")
-            }
-            Question::Piece => ("piece", "3x2 or 3x2*10 · Enter places it · Esc closes"),
-        };
-        let typed = [
-            format!(" {question} › ").bold(),
-            printable(&prompt.text).into(),
-            " ".reversed(),
-        ];
-        let mut line = Line::from(typed.to_vec());
-        let room = usize::from(area.width).saturating_sub(line.width() + 2);
-        line.push_span(Span::styled(format!("  {}", shorten(help, room)), quiet));
-        return line.render(area, buffer);
+/// The keys worth naming now, the most important first. Those that do not fit are left out.
+fn hints(scene: &Scene) -> Vec<(Action, &'static str)> {
+    let app = scene.app;
+    let runs = &app.session.runs;
+    let game = app.game.as_ref();
+    let verdict = game.and_then(|game| Verdict::of(game, &app.session, &scene.standings));
+    let has_won = verdict.is_some_and(|verdict| verdict.is_won == Some(true));
+    let turn = app.turn.as_ref();
+    let has_sheets = app
+        .view
+        .goal
+        .container()
+        .is_some_and(|each| each.has_sheets());
+    let has_program = runs
+        .iter()
+        .any(|run| run.is_live() && run.history.identity().is_program());
+    let has_twins = (0..runs.len()).any(|run| app.session.twin(run).is_some());
+    let hints = [
+        (Action::Next(1), "next chapter", app.tour.is_some()),
+        (Action::Next(1), "next challenge", has_won),
+        (
+            Action::Next(-1),
+            "earlier attempt",
+            app.attempts.as_ref().is_some_and(|it| it.number > 1),
+        ),
+        (
+            Action::Next(1),
+            "later attempt",
+            app.attempts.as_ref().is_some_and(|it| it.number < it.count),
+        ),
+        (Action::Tour, "take the tour", app.is_demo),
+        (Action::Challenges, "play it yourself", app.is_demo),
+        (Action::Jump(Direction::Left), "move", turn.is_some()),
+        (
+            Action::Turn,
+            "turn",
+            turn.is_some_and(|turn| turn.may_turn()),
+        ),
+        (Action::Place, "place", turn.is_some()),
+        (Action::Page(1), "next sheet", turn.is_some() && has_sheets),
+        (Action::Type, "type", app.is_adversary()),
+        (Action::TakeBack, "take back", true),
+        (Action::Hunt, "let the hunt try", true),
+        (
+            Action::Traceback,
+            "its error",
+            runs.iter().any(|run| run.history.error_output().is_some()),
+        ),
+        (Action::Rerun, "rerun script", has_program),
+        (Action::Difference, "next difference", has_twins),
+        (Action::Help, "help", true),
+        (Action::Quit, "quit", true),
+        (Action::Challenges, "challenges", game.is_some()),
+        (
+            Action::PlayOrPause,
+            if app.transport.is_playing() {
+                "pause"
+            } else {
+                "resume"
+            },
+            true,
+        ),
+        (Action::Step(1), "step", true),
+        (Action::Select(-1), "why here?", true),
+        (Action::Algorithms, "algorithms", true),
+        (Action::Sources, "source", true),
+        (Action::Type, "type", game.is_none()),
+        (Action::Overlay, "overlay", true),
+        (Action::Offline, "best offline", true),
+        (Action::Objective, "cost", game.is_none()),
+        (Action::Faster, "speed", true),
+        (Action::Fork, "fork", true),
+    ];
+    let shown = hints.into_iter().filter(|&(.., applies)| applies);
+    shown.map(|(action, word, _)| (action, word)).collect()
+}
+
+fn hints_at_prompt(app: &App, prompt: &Prompt) -> Vec<(String, &'static str)> {
+    let is_won = |title| app.won.contains(&title);
+    let challenge = app.game.as_ref().and_then(|game| game.challenge);
+    let hints: &[_] = match prompt.question {
+        Question::Piece if app.is_adversary() && prompt.is_empty() => &[
+            (
+                "Esc n",
+                "next challenge",
+                challenge.is_some_and(|it| is_won(it.title)),
+            ),
+            ("", "such as 3x2, √2x1/3 or 2xeps*10", app.position() == 0),
+            ("Backspace", "take back", app.position() > 0),
+            ("Esc H", "hunt", app.position() > 0),
+            ("Esc q", "quit", true),
+            ("?", "help", true),
+            ("↑", "history", true),
+        ],
+        Question::Piece if !app.is_adversary() => &[
+            ("", "3x2 or 3x2*10", true),
+            (
+                "Enter",
+                if app.would_fork() {
+                    "forks here"
+                } else {
+                    "places it"
+                },
+                true,
+            ),
+            ("Esc", "closes", true),
+        ],
+        _ => &[
+            ("Enter", prompt.question.words().1, true),
+            ("Esc", "closes", true),
+        ],
+    };
+    let shown = hints.iter().filter(|&&(.., applies)| applies);
+    shown.map(|&(key, word, _)| (key.into(), word)).collect()
+}
+
+/// The question and the typed text. A long text loses its start, so that the cursor stays in sight.
+fn prompt_line(prompt: &Prompt, room: usize) -> Line<'static> {
+    let question = format!(" {} › ", prompt.question.words().0);
+    let mut before = printable(&prompt.before).into_owned();
+    while !before.is_empty() && width_of(&question) + width_of(&before) + 2 > room {
+        before.remove(0);
     }
-    let mut line = Line::default();
-    let of_tour = scene.app.tour.map(|_| (Action::Chapter(1), "next chapter"));
-    for (action, word) in of_tour.into_iter().chain(HINTS) {
-        let label = label_of(action);
-        let key = if label.is_ascii() {
-            label.split(' ').next().unwrap_or(label)
+    let mut after = format!("{}  ", printable(&prompt.after));
+    let cursor = after.remove(0).to_string();
+    Line::from(vec![
+        question.bold(),
+        before.into(),
+        cursor.reversed(),
+        after.into(),
+    ])
+}
+
+pub fn draw_hints(scene: &Scene, area: Rect, buffer: &mut Buffer) {
+    let app = scene.app;
+    let (mut line, hints) = match &app.mode {
+        Mode::Prompt(prompt) => (
+            prompt_line(prompt, area.width.into()),
+            hints_at_prompt(app, prompt),
+        ),
+        _ => {
+            let with_key = |(action, word)| Some((key_for(action, app.side())?, word));
+            (
+                Line::default(),
+                hints(scene).into_iter().filter_map(with_key).collect(),
+            )
+        }
+    };
+    for (key, word) in hints {
+        let key = if key.is_empty() {
+            key
         } else {
-            label
+            format!(" {key}")
         };
         let hint = [
-            format!(" {key} ").bold(),
-            Span::styled(format!("{word} "), quiet),
+            key.bold(),
+            Span::styled(format!(" {word} "), scene.theme.style(Ink::Quiet)),
         ];
         if line.width() + hint.iter().map(Span::width).sum::<usize>() <= area.width.into() {
             line.extend(hint);

@@ -4,7 +4,7 @@ use super::scene::Scene;
 use crate::output::text::brief;
 use crate::screen::theme::Ink;
 use crate::screen::wording::{first_fitting, percent, shorten, width_of};
-use boxwise_core::{Objective, Ratio, Rotation};
+use boxwise_core::{Objective, Ratio};
 use boxwise_record::{Interval, Score};
 use boxwise_streams::LowerBound;
 use ratatui::buffer::Buffer;
@@ -13,35 +13,49 @@ use ratatui::style::{Style, Stylize};
 use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
 
-pub const HEIGHT: u16 = 3;
+const FORCED_SIGN: &str = "┬";
+const GUARANTEE_SIGN: &str = "┃";
 
 /// The greatest ratio that is known to be forced on every algorithm, where one applies.
-fn unbeatable(score: &Score, rotation: Rotation) -> Option<f64> {
+fn forced(scene: &Scene, run: usize) -> Option<f64> {
+    let score = &scene.standings[run].score;
+    let rotation = scene.app.session.runs[run].history.identity().rotation;
     let only_squares = score.tally.demand().all_squares();
     LowerBound::best(score.goal.objective()?, rotation, only_squares).map(LowerBound::value)
 }
 
-/// The run's guarantee for this objective and stream.
-pub fn promise(scene: &Scene, run: usize) -> Option<Ratio> {
-    let (view, score) = (&scene.app.session.runs[run], &scene.standings[run].score);
-    Some(
-        score
-            .guarantee(&view.history, view.contender.as_ref()?)?
-            .ratio,
-    )
+/// The run's guarantee for this objective and stream, or else the one that its program claims.
+fn guarantee(scene: &Scene, run: usize) -> Option<Ratio> {
+    let view = &scene.app.session.runs[run];
+    let score = &scene.standings[run].score;
+    let proved = view
+        .contender
+        .as_ref()
+        .and_then(|each| score.guarantee(&view.history, each));
+    Some(proved.or(score.claim(&view.history))?.ratio)
+}
+
+/// The guarantee's label and its value, if the run has one here.
+pub fn guarantee_words(scene: &Scene, run: usize) -> Option<(&'static str, String)> {
+    let value = guarantee(scene, run)?.to_string();
+    let value = value
+        .replace("< ", "<")
+        .replace("sqrt ", "√")
+        .replace("(1/4)", "¼");
+    let is_claimed = scene.app.session.runs[run].history.identity().is_external();
+    Some((if is_claimed { "claimed" } else { "guarantee" }, value))
 }
 
 fn limit(scene: &Scene, run: usize) -> Option<f64> {
-    if let Some(Ratio::Below(limit)) = promise(scene, run) {
-        Some(limit)
-    } else {
-        None
+    match guarantee(scene, run)? {
+        Ratio::Below(limit) => Some(limit),
+        _ => None,
     }
 }
 
 /// For area no constant exists, so the ratio is set against its rate of growth.
-fn against_rate(score: &Score, promise: Option<Ratio>) -> Option<String> {
-    let (rate, name) = match promise {
+fn against_rate(score: &Score, guarantee: Option<Ratio>) -> Option<String> {
+    let (rate, name) = match guarantee {
         Some(rate @ Ratio::SqrtOpt) => (rate, "√OPT"),
         Some(rate @ Ratio::FourthRootOpt) => (rate, "OPT^¼"),
         Some(rate @ Ratio::MinSqrtNFourthRootOpt)
@@ -56,186 +70,166 @@ fn against_rate(score: &Score, promise: Option<Ratio>) -> Option<String> {
     let [lower, upper] = [score.optimum.lower, score.optimum.upper]
         .map(|optimum| rate.evaluate(score.count(), optimum));
     let quotient = score.ratio().divided_by(Interval { lower, upper });
-    Some(format!(
-        "ratio/{name} {}",
-        quotient.show((1.0 - quotient.upper.log10().floor()).clamp(2.0, 6.0) as usize)
-    ))
+    let decimals = (1.0 - quotient.upper.log10().floor()).clamp(2.0, 6.0) as usize;
+    Some(format!("ratio/{name} {}", quotient.show(decimals)))
 }
 
-pub fn draw(scene: &Scene, run: usize, area: Rect, buffer: &mut Buffer) {
-    let (score, theme) = (&scene.standings[run].score, scene.theme);
-    let [figures, bar, scale] = [0, 1, 2].map(|row| {
-        Rect {
-            y: area.y + row,
-            height: 1,
-            ..area
-        }
-        .intersection(area)
-    });
-    if score.count() == 0 || scale.is_empty() {
-        return Line::styled("no pieces yet", theme.style(Ink::Quiet)).render(figures, buffer);
-    }
-    draw_figures(scene, run, figures, buffer);
+/// Three rows, of which the caption's may be a pane's bottom border. It is empty if that is taken.
+pub struct Rows {
+    pub figures: Rect,
+    pub bar: Rect,
+    pub caption: Rect,
+}
 
+pub fn draw(scene: &Scene, run: usize, rows: &Rows, buffer: &mut Buffer) {
+    let score = &scene.standings[run].score;
+    let preview = scene.preview(run);
+    if (score.count() == 0 && preview.is_none()) || rows.bar.is_empty() {
+        let quiet = scene.theme.style(Ink::Quiet);
+        let words = match scene.app.view.has_sketch_pad {
+            true => "Type a piece, or drag one out here.",
+            false => "no pieces yet",
+        };
+        return Line::styled(shorten(words, rows.figures.width.into()), quiet)
+            .render(rows.figures, buffer);
+    }
+    draw_figures(scene, run, rows.figures, buffer);
+
+    // The scale ignores the preview, or every move of the ghost would move all the bars.
     let highest = |run: usize| {
-        scene.standings[run]
-            .score
-            .ratio()
-            .upper
-            .log2()
-            .ceil()
-            .max(limit(scene, run).map_or(1.0, f64::log2))
+        let ratio = scene.standings[run].score.ratio().upper;
+        (ratio.log2().ceil()).max(limit(scene, run).map_or(1.0, f64::log2))
     };
     let top = (0..scene.standings.len()).map(highest).fold(1.0, f64::max);
-    let column = |ratio: f64| {
-        (ratio.log2() / top * f64::from(bar.width - 1))
-            .round()
-            .clamp(0.0, f64::from(bar.width - 1)) as u16
-    };
-    let (ratio, quiet) = (score.ratio(), theme.style(Ink::Quiet));
+    let bar = rows.bar;
+    let last = f64::from(bar.width - 1);
+    let column = |ratio: f64| (ratio.log2() / top * last).round().clamp(0.0, last) as u16;
+    let ratio = preview.unwrap_or(*score).ratio();
+    let ink = preview.map_or(Ink::Run(run), |_| Ink::Ghost);
     for x in 0..bar.width {
-        let (symbol, style) = match x {
-            _ if x <= column(ratio.lower) => ("█", theme.style(Ink::Run(run))),
-            _ if x <= column(ratio.upper) => ("▒", theme.style(Ink::Run(run))),
-            _ => ("─", quiet),
+        let (symbol, ink) = match x {
+            _ if x <= column(ratio.lower) => ("█", ink),
+            _ if x <= column(ratio.upper) => ("▒", ink),
+            _ => ("─", Ink::Quiet),
         };
-        buffer.set_string(bar.x + x, bar.y, symbol, style);
+        buffer.set_string(bar.x + x, bar.y, symbol, scene.theme.style(ink));
     }
-
-    let rotation = scene.app.session.runs[run].history.identity().rotation;
-    let mark = |ratio: f64| (ratio, column(ratio));
-    let (floor, ceiling) = (
-        unbeatable(score, rotation).map(mark),
-        limit(scene, run).map(mark),
-    );
-    let rate = against_rate(score, promise(scene, run));
-    let verdict = match promise(scene, run) {
-        Some(_) => format!("scale 1–{}", brief(top.exp2())),
-        None => "no guarantee".into(),
-    };
-    let captions = Caption::choices(floor, ceiling, rate, verdict, scale.width);
-    let Some(caption) = captions.into_iter().find(Caption::has_room) else {
+    if score.count() == 0 {
         return;
-    };
-    let (start, end) = (scale.x + caption.start, scale.x + caption.end);
-    buffer.set_string(start, scale.y, &caption.left, quiet);
-    buffer.set_string(
-        end - width_of(&caption.right) as u16,
-        scale.y,
-        &caption.right,
-        if ceiling.is_some() {
-            Style::new()
+    }
+    for (sign, value) in draw_caption(scene, run, rows.caption, buffer) {
+        let is_covered = column(value) <= column(ratio.upper);
+        let ground = if is_covered {
+            Style::new().reversed()
         } else {
-            quiet
-        },
-    );
-    // A tick shows only with its words.
-    for (mark, words, sign) in [(floor, &caption.left, "┬"), (ceiling, &caption.right, "┃")] {
-        if let Some((_, at)) = mark.filter(|_| !words.is_empty()) {
-            let ground = if at <= column(ratio.upper) {
-                Style::new().reversed()
+            Style::new()
+        };
+        buffer[(bar.x + column(value), bar.y)]
+            .set_symbol(sign)
+            .set_style(ground);
+    }
+}
+
+/// A label of the caption, and the tick on the bar that it explains.
+struct Label {
+    text: String,
+    tick: Option<(&'static str, f64)>,
+}
+
+/// A label that has no room is left out, never reworded. Returns the ticks that have their label.
+fn draw_caption(
+    scene: &Scene,
+    run: usize,
+    area: Rect,
+    buffer: &mut Buffer,
+) -> Vec<(&'static str, f64)> {
+    let rate = against_rate(&scene.standings[run].score, guarantee(scene, run));
+    let has_rate = rate.is_some();
+    let left = match forced(scene, run) {
+        // Rounded down, since no more than that is proved.
+        Some(ratio) => Some(Label {
+            text: format!(
+                "{FORCED_SIGN} forced {:.2}",
+                (100.0 * ratio).floor() / 100.0
+            ),
+            tick: Some((FORCED_SIGN, ratio)),
+        }),
+        None => rate.map(|text| Label { text, tick: None }),
+    };
+    let tick = limit(scene, run).map(|limit| (GUARANTEE_SIGN, limit));
+    let right = match guarantee_words(scene, run) {
+        Some((name, value)) if tick.is_some() => Some(format!("{GUARANTEE_SIGN} {name} {value}")),
+        Some((name, value)) => Some(format!("{name} {value}")),
+        None if scene.is_person(run) => None,
+        None => Some("no guarantee".into()),
+    };
+    let mut labels = [left, right.map(|text| Label { text, tick })];
+
+    // Each label has a blank on both sides, which parts it from the other and from a border.
+    let width = |label: &Label| width_of(&label.text) + 2;
+    for dropped in if has_rate { [1, 0] } else { [0, 1] } {
+        if labels.iter().flatten().map(width).sum::<usize>() > area.width.into() {
+            labels[dropped] = None;
+        }
+    }
+    let quiet = Style::reset().patch(scene.theme.style(Ink::Quiet));
+    for (label, is_right) in labels.iter().zip([false, true]) {
+        if let Some(label) = label {
+            let x = if is_right {
+                area.right() - width(label) as u16
             } else {
-                Style::new()
+                area.x
             };
-            buffer[(bar.x + at, bar.y)]
-                .set_symbol(sign)
-                .set_style(ground);
+            buffer.set_string(x, area.y, format!(" {} ", label.text), quiet);
         }
     }
-}
-
-/// A ratio, and its column on the bar.
-type Mark = (f64, u16);
-
-/// The words under the bar: some from the column `start`, and some up to the column `end`.
-struct Caption {
-    start: u16,
-    left: String,
-    right: String,
-    end: u16,
-}
-
-impl Caption {
-    /// From the fullest to the shortest. Words point at their tick, or else repeat its sign.
-    fn choices(
-        floor: Option<Mark>,
-        ceiling: Option<Mark>,
-        rate: Option<String>,
-        verdict: String,
-        width: u16,
-    ) -> Vec<Self> {
-        let mut lefts = Vec::from_iter(rate.map(|rate| (0, rate)));
-        if let Some((floor, at)) = floor {
-            // Rounded down, since no more than that is proved.
-            let floor = format!("{:.2}", (100.0 * floor).floor() / 100.0);
-            lefts = vec![
-                (at, format!("└{floor} can be forced")),
-                (at, format!("└{floor} forced")),
-                (0, format!("┬forced {floor}")),
-            ];
-        }
-        let rights = match ceiling {
-            Some((limit, at)) => vec![
-                (at + 1, format!("guaranteed <{limit}┘")),
-                (at + 1, format!("proved <{limit}┘")),
-                (width, format!("┃max {limit}")),
-            ],
-            None => vec![(width, verdict)],
-        };
-        let pair = |(start, left): &(u16, String), (end, right): &(u16, String)| Self {
-            start: *start,
-            left: left.clone(),
-            right: right.clone(),
-            end: *end,
-        };
-        let (no_left, no_right) = ((0, String::new()), (width, String::new()));
-        let rungs = (0..3).filter_map(|rung| {
-            Some(pair(
-                lefts.get(rung).or(lefts.last())?,
-                rights.get(rung).or(rights.last())?,
-            ))
-        });
-        let rate_alone = lefts
-            .iter()
-            .filter(|_| floor.is_none())
-            .map(|left| pair(left, &no_right));
-        rungs
-            .chain(rate_alone)
-            .chain(rights.iter().map(|right| pair(&no_left, right)))
-            .collect()
-    }
-
-    fn has_room(&self) -> bool {
-        let gap = usize::from(!self.left.is_empty() && !self.right.is_empty());
-        usize::from(self.start) + width_of(&self.left) + gap + width_of(&self.right)
-            <= self.end.into()
-    }
+    labels
+        .iter()
+        .flatten()
+        .filter_map(|label| label.tick)
+        .collect()
 }
 
 fn draw_figures(scene: &Scene, run: usize, area: Rect, buffer: &mut Buffer) {
-    let (score, ratio, room) = (
-        &scene.standings[run].score,
-        scene.ratio(run),
-        usize::from(area.width),
-    );
-    let mut left = Line::from(vec![
-        "ratio ".into(),
-        shorten(&ratio, room.saturating_sub(6)).bold(),
-    ]);
-    if score.ratio().is_exact() && left.width() + 6 <= room {
-        left.push_span(Span::styled(" exact", scene.theme.style(Ink::Quiet)));
+    let score = &scene.standings[run].score;
+    let room = usize::from(area.width).saturating_sub("ratio ".len());
+    let ratio = scene.ratio(score);
+    let mut left = Line::from("ratio ");
+    match scene.preview(run) {
+        Some(preview) => {
+            let after = format!("→ {}", scene.ratio(&preview));
+            let before = (score.count() > 0).then(|| format!("{ratio} "));
+            let before = first_fitting(before, room.saturating_sub(width_of(&after)));
+            left.extend(before.map(Span::from));
+            left.push_span(Span::styled(
+                shorten(&after, room),
+                scene.theme.strong(Ink::Ghost),
+            ));
+        }
+        None => {
+            left.push_span(shorten(&ratio, room).bold());
+            if score.ratio().is_exact() && left.width() + " exact".len() <= area.width.into() {
+                left.push_span(Span::styled(" exact", scene.theme.style(Ink::Quiet)));
+            }
+        }
     }
-    draw_with_density(left, &percent(score.density()), area, buffer);
+    // A player is after the cost. Whoever watches can read that from the ranking.
+    let aside = match scene.app.game {
+        Some(_) if score.count() == 0 => String::new(),
+        Some(_) => format!("{} {}", score.goal, brief(score.cost())),
+        None => density(score),
+    };
+    draw_with_aside(left, &aside, area, buffer);
 }
 
-/// Draws a line, with the density to its right if there is room to say what it is.
-pub fn draw_with_density(left: Line, percent: &str, area: Rect, buffer: &mut Buffer) {
-    let room = usize::from(area.width).saturating_sub(left.width() + 1);
-    if let Some(text) = first_fitting(
-        [format!("density {percent}"), format!("{percent} full")],
-        room,
-    ) {
-        Line::from(text).right_aligned().render(area, buffer);
+pub fn density(score: &Score) -> String {
+    format!("density {}", percent(score.density()))
+}
+
+/// Draws a line, and a second figure to its right if there is room.
+pub fn draw_with_aside(left: Line, aside: &str, area: Rect, buffer: &mut Buffer) {
+    if left.width() + 2 + width_of(aside) <= area.width.into() {
+        Line::from(aside).right_aligned().render(area, buffer);
     }
     left.render(area, buffer);
 }

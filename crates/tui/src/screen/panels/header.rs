@@ -1,16 +1,18 @@
-//! The top line: what is packed, for which cost, and where it is recorded. In a tour, the chapter.
+//! The top line: what is packed, for which cost, and where it is recorded. Below it, the
+//! chapter of a tour or the task of a game.
 
 use super::scene::Scene;
 use crate::output::text::{brief, printable};
+use crate::screen::game::{LADDER, Side};
 use crate::screen::theme::Ink;
-use crate::screen::wording::{shorten, size, width_of, wrap};
+use crate::screen::wording::{first_fitting, shorten, size, width_of, wrap};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Rect, Size};
 use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
 
-const BADGE: &str = " boxwise ";
+pub const BADGE: &str = " boxwise ";
 /// Longer lines are hard to read.
 const WIDEST_STORY: u16 = 130;
 
@@ -32,15 +34,33 @@ fn rules(scene: &Scene) -> String {
 }
 
 pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
-    let (session, quiet) = (&scene.app.session, scene.theme.style(Ink::Quiet));
+    let session = &scene.app.session;
+    let quiet = scene.theme.style(Ink::Quiet);
     let origin = printable(&session.origin.to_string()).into_owned();
-    let (subject, detail) = match scene.app.tour {
-        Some(tour) => (tour.heading(), format!("{} · {origin}", rules(scene))),
-        None => (rules(scene), origin),
+    let app = scene.app;
+    let challenge = app.game.as_ref().and_then(|game| game.challenge);
+    let attempt = match (&app.attempts, app.logbook.attempt()) {
+        (Some(shown), _) => format!("attempt {} of {} · ", shown.number, shown.count),
+        (None, number @ 2..) if app.game.is_some() => format!("attempt {number} · "),
+        _ => String::new(),
+    };
+    let (subject, detail) = match (app.tour, challenge) {
+        (Some(tour), _) => (tour.heading(), format!("{} · {origin}", rules(scene))),
+        (_, Some(challenge)) => (
+            format!(
+                "{}/{} {}",
+                challenge.number(),
+                LADDER.len(),
+                challenge.title
+            ),
+            format!("{attempt}{}", rules(scene)),
+        ),
+        _ => (rules(scene), format!("{attempt}{origin}")),
     };
     let wanted = width_of(BADGE) + width_of(&subject) + width_of(&detail) + 4;
-    let status = match session
-        .log_path()
+    let status = match app
+        .logbook
+        .path()
         .map(|path| printable(&path.to_string_lossy()).into_owned())
     {
         Some(path) => {
@@ -51,7 +71,7 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
                 Span::styled(text + " ", quiet),
             ])
         }
-        None if scene.app.tour.is_some() => Line::default(),
+        None if app.tour.is_some() || app.is_demo || app.logbook.is_waiting() => Line::default(),
         None if session.is_replay() => Span::styled(" replay ", quiet).into(),
         None => Span::styled(" not recorded ", quiet).into(),
     };
@@ -65,13 +85,55 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
     status.right_aligned().render(area, buffer);
 }
 
-/// The text of the tour's chapter.
+/// What the game is, in the fullest form that fits one line.
+fn rules_of_the_game(scene: &Scene, room: usize) -> String {
+    let goal = scene.app.view.goal;
+    let cost = match goal.name() {
+        "square" => "bounding square".into(),
+        "sheets" => "sheets used".into(),
+        "length" => "strip length".into(),
+        name => format!("box {name}"),
+    };
+    let texts = match scene.app.side() {
+        Some(Side::Packer(..)) => [
+            format!(
+                "You are the packer. Place each piece before you see the next, and keep the \
+                 {cost} small. The ratio is yours over the best possible (OPT)."
+            ),
+            format!("Place each piece before you see the next. Keep the {cost} small."),
+        ],
+        Some(Side::Adversary(_)) => [
+            format!(
+                "You are the adversary. Send pieces that drive up the ratio, which is the \
+                 algorithm's {cost} over the best possible (OPT)."
+            ),
+            format!("Send pieces that drive up the ratio: {cost} over the best possible."),
+        ],
+        None => [
+            format!(
+                "Rectangles arrive one at a time and never move. The ratio is an algorithm's \
+                 {cost} over OPT, the best possible with hindsight."
+            ),
+            format!("Pieces arrive one by one and never move. Ratio: {cost} / best possible."),
+        ],
+    };
+    let shortest = texts[1].clone();
+    first_fitting(texts, room).unwrap_or(shortest)
+}
+
+/// The text of the tour's chapter, the task of a challenge, or the game in one line.
 pub fn story(scene: &Scene, area: Size) -> Vec<Line<'static>> {
-    let text = scene.app.tour.map_or("", |tour| tour.chapter().text);
-    let lines = wrap(
-        text,
-        area.width.min(WIDEST_STORY).into(),
-        usize::from(area.height / 4),
-    );
+    let app = scene.app;
+    let mut width = area.width.min(WIDEST_STORY);
+    let text = match (app.tour, app.game.as_ref().map(|game| game.challenge)) {
+        (Some(tour), _) => tour.chapter().text.into(),
+        (_, Some(Some(challenge))) => challenge.task.into(),
+        _ if app.is_demo || app.game.is_some() => {
+            width = area.width;
+            rules_of_the_game(scene, width.into())
+        }
+        _ => String::new(),
+    };
+    let lines = wrap(&text, width.into(), usize::from(area.height / 4));
     lines.into_iter().map(Line::from).collect()
 }

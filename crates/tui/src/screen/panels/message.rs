@@ -1,33 +1,21 @@
-//! The lines under the panes: the overlay's legend, and a notice or the story of one piece.
+//! The lines under the panes: the overlay's legend, and the remarks.
 
+use super::remarks::{Remark, remarks};
 use super::scene::Scene;
-use crate::output::text::{brief, printable};
+use crate::output::text::printable;
 use crate::screen::theme::Ink;
-use crate::screen::wording::{size, wrap};
+use crate::screen::wording::wrap;
 use boxwise_core::{Shape, ShapeKind};
 use ratatui::layout::Size;
-use ratatui::style::{Style, Stylize};
+use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 
 /// In a narrower terminal a second line is kept free, so that the panes do not jump at every step.
 const ONE_LINE_WIDTH: u16 = 150;
-
-/// A sentence, after a lead that has a style of its own.
-struct Remark {
-    lead: Span<'static>,
-    text: String,
-    style: Style,
-}
+/// With the header and the footer.
+const ROWS_KEPT_FOR_PANES: usize = 14;
 
 impl Remark {
-    fn plain(lead: Span<'static>, text: &str) -> Self {
-        Self {
-            lead,
-            text: printable(text).into(),
-            style: Style::new(),
-        }
-    }
-
     fn lines(&self, width: usize, rows: usize) -> Vec<Line<'static>> {
         let lead = self.lead.content.as_ref();
         let styled = |(row, line): (usize, String)| match line.strip_prefix(lead) {
@@ -45,100 +33,62 @@ impl Remark {
     }
 }
 
-pub fn lines(scene: &Scene, area: Size) -> Vec<Line<'static>> {
-    let (width, most) = (
-        usize::from(area.width),
-        usize::from(area.height / 6).clamp(2, 6),
-    );
-    let remarks = match &scene.app.notice {
-        Some(notice) => {
-            let style = if notice.is_alarm {
-                scene.theme.style(Ink::Alarm)
-            } else {
-                Style::new()
-            };
-            vec![Remark {
-                style: style.bold(),
-                ..Remark::plain("".into(), &notice.text)
-            }]
-        }
-        None => about_piece(scene),
-    };
+/// All that a failed run wrote, with its indentation, and then what the referee says of it.
+pub fn fault_lines(scene: &Scene, run: usize, width: usize) -> Vec<Line<'static>> {
+    let history = &scene.app.session.runs[run].history;
     let mut lines = Vec::new();
-    for remark in remarks {
+    for line in history.error_output().unwrap_or_default().lines() {
+        let line = printable(&line.replace('\t', "    ")).into_owned();
+        lines.extend(wrap(&line, width, line.len()).into_iter().map(Line::from));
+    }
+    let verdict = printable(history.failure().unwrap_or_default());
+    let alarm = |line| Line::styled(line, scene.theme.style(Ink::Alarm));
+    lines.extend(wrap(&verdict, width, verdict.len()).into_iter().map(alarm));
+    lines
+}
+
+/// The end of the focused run's fault, once the playhead has reached it.
+fn fault_in_focus(scene: &Scene, area: Size) -> Option<Vec<Line<'static>>> {
+    let (app, run) = (scene.app, scene.app.view.focus.run);
+    let history = &app.session.runs[run].history;
+    let is_busy = app.notice.is_some() || app.view.selection.is_some() || app.is_asking();
+    if is_busy || app.session.step() < history.len() || history.failure().is_none() {
+        return None;
+    }
+    let mut lines = fault_lines(scene, run, area.width.into());
+    let most = usize::from(area.height)
+        .saturating_sub(ROWS_KEPT_FOR_PANES)
+        .max(2);
+    if lines.len() > most {
+        lines.drain(..=lines.len() - most);
+        lines.insert(0, Line::from("… e shows all of it").bold());
+    }
+    Some(lines)
+}
+
+pub fn lines(scene: &Scene, area: Size) -> Vec<Line<'static>> {
+    if let Some(lines) = fault_in_focus(scene, area) {
+        return lines;
+    }
+    let width = usize::from(area.width);
+    let most = usize::from(area.height / 6).clamp(2, 6);
+    let mut lines = Vec::new();
+    for remark in remarks(scene) {
         lines.extend(remark.lines(width, most - lines.len()));
     }
-    let least = 1 + usize::from(area.width < ONE_LINE_WIDTH);
+    // A packer reads of the piece, and of the adversary's reason for it.
+    let has_two_remarks = scene.app.is_packer() && scene.app.session.has_adversary();
+    let least = 1 + usize::from(area.width < ONE_LINE_WIDTH) + usize::from(has_two_remarks);
     lines.resize(lines.len().max(least), Line::default());
     let mut legend = legend(scene, width, if area.height >= 20 { 2 } else { 1 });
     legend.append(&mut lines);
     legend
 }
 
-/// The selected piece, else the newest: where it is and why, and why the adversary sent it.
-fn about_piece(scene: &Scene) -> Vec<Remark> {
-    let (pane, theme) = (scene.app.view.focus, scene.theme);
-    let (run, packing) = (&scene.app.session.runs[pane.run], scene.packing(pane));
-    let Some(index) = packing.selection.or(packing.newest()) else {
-        return Vec::new();
-    };
-    let (history, placement) = (&run.history, packing.placement(index));
-    let rect = placement.rect(history.pieces()[index]);
-    let (sides, is_selected) = (size(rect.width, rect.height), packing.selection.is_some());
-    let sent = history.reason(index).map(|reason| Remark {
-        style: Style::new().italic(),
-        ..Remark::plain(
-            if is_selected {
-                "Adversary: ".bold()
-            } else {
-                format!("█ {sides} ").bold()
-            },
-            reason,
-        )
-    });
-    if !is_selected && sent.is_some() {
-        return Vec::from_iter(sent);
-    }
-
-    let id = format!("{:.40}", history.id(index));
-    let boxed = if history.outline(index).is_some() {
-        "box "
-    } else {
-        ""
-    };
-    let mut text = format!(
-        " id {id}: {boxed}{sides} at ({}, {})",
-        brief(rect.x),
-        brief(rect.y)
-    );
-    if history
-        .spacing()
-        .container()
-        .is_some_and(|each| each.has_sheets())
-    {
-        text += &format!(" on sheet #{}", placement.sheet);
-    }
-    text += if placement.rotated { ", turned" } else { "" };
-    let is_playing_on =
-        scene.app.transport.is_playing() && scene.app.session.step() < scene.app.session.total();
-    let is_wanted = !pane.is_offline && (is_selected || !is_playing_on);
-    if let Some(why) = run.reasons.explanation(index).filter(|_| is_wanted) {
-        text += &format!(". {}", why.text);
-    }
-    let lead = if is_selected {
-        Span::styled("selected", theme.strong(Ink::Selected))
-    } else {
-        "█ newest".bold()
-    };
-    [Remark::plain(lead, &text)]
-        .into_iter()
-        .chain(sent)
-        .collect()
-}
-
 /// What the overlays' colours mean, with the focused pane's first.
 fn legend(scene: &Scene, width: usize, rows: usize) -> Vec<Line<'static>> {
-    let (view, runs) = (&scene.app.view, &scene.app.session.runs);
+    let view = &scene.app.view;
+    let runs = &scene.app.session.runs;
     if !view.overlay {
         return Vec::new();
     }

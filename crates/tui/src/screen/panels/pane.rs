@@ -2,17 +2,19 @@
 
 use super::gauge;
 use super::scene::{Scene, enclose};
-use crate::output::describe_optimum;
 use crate::output::text::{brief, printable};
 use crate::screen::page::Page;
 use crate::screen::theme::Ink;
 use crate::screen::view::Pane;
-use crate::screen::wording::{first_fitting, percent, shorten, wrap};
+use crate::screen::wording::{clip, first_fitting, width_of, wrap};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Margin, Rect};
 use ratatui::style::{Style, Stylize};
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Paragraph, Widget};
+
+/// A lower pane writes the gauge's caption on its bottom border.
+const LEAST_HEIGHT_FOR_A_CAPTION_ROW: u16 = 22;
 
 /// Why a run shows no more, once the playhead has reached that point: a word, and a sentence.
 fn trouble(scene: &Scene, pane: Pane) -> Option<(&'static str, String)> {
@@ -35,29 +37,46 @@ fn trouble(scene: &Scene, pane: Pane) -> Option<(&'static str, String)> {
 }
 
 fn trouble_lines(scene: &Scene, pane: Pane, inner: Rect) -> Vec<String> {
-    let rows = inner.height.saturating_sub(gauge::HEIGHT);
+    // The focused run's fault is told under the panes, where lines are longer.
+    if pane == scene.app.view.focus && scene.app.session.runs[pane.run].history.failure().is_some()
+    {
+        return Vec::new();
+    }
+    // The rest is kept for the packing, where the offending piece shows.
+    let rows = (inner.height / 3).max(2);
     trouble(scene, pane).map_or(Vec::new(), |(_, text)| {
         wrap(&text, inner.width.into(), rows.into())
     })
 }
 
 /// The places of the gauge, the packing and any trouble.
-fn split(scene: &Scene, pane: Pane, area: Rect) -> [Rect; 3] {
+fn split(scene: &Scene, pane: Pane, area: Rect) -> (gauge::Rows, Rect, Rect) {
     let inner = area.inner(Margin::new(1, 1));
-    let [gauge, packing, trouble] = inner.layout(&Layout::vertical([
-        Constraint::Length(gauge::HEIGHT),
+    let is_low = area.height < LEAST_HEIGHT_FOR_A_CAPTION_ROW;
+    let [figures, bar, caption, packing, trouble] = inner.layout(&Layout::vertical([
+        Constraint::Length(1),
+        Constraint::Length(1),
+        Constraint::Length(u16::from(!is_low)),
         Constraint::Fill(1),
         Constraint::Length(trouble_lines(scene, pane, inner).len() as u16),
     ]));
-    [
-        gauge.inner(Margin::new(u16::from(inner.width >= 24), 0)),
+    let [figures, bar] =
+        [figures, bar].map(|row| row.inner(Margin::new(u16::from(inner.width >= 22), 0)));
+    let border = Rect::new(inner.x, inner.bottom(), inner.width, 1);
+    let caption = if is_low { border } else { caption };
+    (
+        gauge::Rows {
+            figures,
+            bar,
+            caption,
+        },
         packing,
         trouble,
-    ]
+    )
 }
 
 pub fn room_for_packing(scene: &Scene, pane: Pane, area: Rect) -> Rect {
-    split(scene, pane, area)[1]
+    split(scene, pane, area).1
 }
 
 /// What the bottom border says, in longer and shorter forms.
@@ -95,21 +114,19 @@ fn remarks(scene: &Scene, pane: Pane, page: Option<Page>) -> Vec<String> {
 pub fn draw(scene: &Scene, pane: Pane, page: Option<Page>, area: Rect, buffer: &mut Buffer) {
     let (view, theme) = (&scene.app.view, scene.theme);
     let has_trouble = trouble(scene, pane).is_some();
-    let is_optimal = scene.standings[pane.run].score.optimum.is_exact();
     let (name, style) = match pane.is_offline {
-        true if is_optimal => ("offline: optimal".into(), Style::reset()),
         true => ("best offline".into(), Style::reset()),
         false if has_trouble => (scene.name(pane.run), theme.style(Ink::Alarm)),
         false => (scene.name(pane.run), theme.style(Ink::Run(pane.run))),
     };
     let room = usize::from(area.width.saturating_sub(2));
-    let title = if name.len() + 2 <= room {
+    let title = if width_of(&name) + 2 <= room {
         format!(" {name} ")
     } else {
-        shorten(&name, room)
+        clip(&name, room)
     };
     let title = Span::styled(title, style.bold());
-    let is_focused = pane == view.focus && (scene.standings.len() > 1 || view.offline);
+    let is_focused = pane == view.focus && (scene.standings.len() > 1 || scene.app.shows_offline());
     let mut block = scene.frame(if is_focused { title.reversed() } else { title });
     if is_focused || has_trouble {
         block = block.border_style(style);
@@ -117,16 +134,19 @@ pub fn draw(scene: &Scene, pane: Pane, page: Option<Page>, area: Rect, buffer: &
     let remarks = remarks(scene, pane, page)
         .into_iter()
         .map(|text| format!(" {text} "));
+    let (mut rows, _, trouble) = split(scene, pane, area);
     if let Some(remark) = first_fitting(remarks, room) {
+        if rows.caption.bottom() == area.bottom() {
+            rows.caption = Rect::default();
+        }
         block = block.title_bottom(Line::from(remark).right_aligned());
     }
     let inner = enclose(block, area, buffer);
 
-    let [figures, _, trouble] = split(scene, pane, area);
     if pane.is_offline {
-        draw_offline_figures(scene, pane.run, figures, buffer);
+        draw_offline_figures(scene, pane.run, &rows, buffer);
     } else {
-        gauge::draw(scene, pane.run, figures, buffer);
+        gauge::draw(scene, pane.run, &rows, buffer);
     }
     let lines = trouble_lines(scene, pane, inner)
         .into_iter()
@@ -136,27 +156,20 @@ pub fn draw(scene: &Scene, pane: Pane, page: Option<Page>, area: Rect, buffer: &
         .render(trouble, buffer);
 }
 
-fn draw_offline_figures(scene: &Scene, run: usize, area: Rect, buffer: &mut Buffer) {
-    let (mut score, offline) = (scene.standings[run].score, &scene.standings[run].offline);
+fn draw_offline_figures(scene: &Scene, run: usize, rows: &gauge::Rows, buffer: &mut Buffer) {
+    let mut score = scene.standings[run].score;
     if score.count() == 0 {
         return;
     }
-    score.tally = offline.tally;
+    score.tally = scene.standings[run].offline.tally;
     let cost = Line::from(vec![
         format!("{} ", score.goal).into(),
         brief(score.optimum.upper).bold(),
     ]);
-    gauge::draw_with_density(cost, &percent(score.density()), area, buffer);
-    let optimum = format!("OPT {}", describe_optimum(score.optimum));
-    let lines = wrap(&optimum, area.width.into(), 2)
-        .into_iter()
-        .map(Line::from);
-    let below = Rect {
-        y: area.y + 1,
-        ..area
-    }
-    .intersection(area);
-    Paragraph::new(Vec::from_iter(lines))
-        .style(scene.theme.style(Ink::Quiet))
-        .render(below, buffer);
+    gauge::draw_with_aside(cost, &gauge::density(&score), rows.figures, buffer);
+    let optimum = match score.optimum.is_exact() {
+        true => "this is OPT".into(),
+        false => format!("OPT ≥ {}", score.optimum.ends()[0]),
+    };
+    Line::styled(optimum, scene.theme.style(Ink::Quiet)).render(rows.bar, buffer);
 }

@@ -3,7 +3,7 @@
 use super::scene::{Scene, enclose};
 use crate::output::text::brief;
 use crate::screen::theme::Ink;
-use crate::screen::wording::{percent, shorten, size, width_of};
+use crate::screen::wording::{clip, percent, size, width_of};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Rect};
 use ratatui::style::Style;
@@ -20,10 +20,10 @@ struct Column {
 }
 
 impl Column {
-    /// With the space before it.
+    /// With the gap before it.
     fn width(&self) -> usize {
         let widths = self.entries.iter().map(|entry| width_of(entry));
-        1 + widths.fold(self.heading.len(), usize::max)
+        2 + widths.fold(self.heading.len(), usize::max)
     }
 }
 
@@ -45,7 +45,7 @@ fn columns(scene: &Scene) -> Vec<Column> {
     };
     let mut columns = vec![
         column(scene.app.view.goal.name(), &|run| brief(score(run).cost())),
-        column("ratio", &|run| scene.ratio(run)),
+        column("ratio", &|run| scene.ratio(score(run))),
         column("density", &|run| percent(score(run).density())),
     ];
     if scene.app.view.goal.container().is_none() {
@@ -57,8 +57,7 @@ fn columns(scene: &Scene) -> Vec<Column> {
 }
 
 pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
-    let inner = enclose(scene.frame(" ranking "), area, buffer)
-        .inner(Margin::new(u16::from(area.width > 60), 0));
+    let inner = enclose(scene.frame(" ranking "), area, buffer).inner(Margin::new(1, 0));
     let (mut columns, room) = (
         columns(scene),
         usize::from(inner.width).saturating_sub(RANK_ROOM),
@@ -67,9 +66,7 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
     while !columns.is_empty() && figures_width(&columns) + NAME_ROOM > room {
         columns.pop();
     }
-    let has_spare_room = figures_width(&columns) + columns.len() + NAME_ROOM <= room;
-    let gap = usize::from(has_spare_room);
-    let name_room = room - figures_width(&columns) - gap * columns.len();
+    let name_room = room - figures_width(&columns);
 
     let focus = scene.app.view.focus.run;
     let mut order: Vec<usize> = (0..scene.standings.len()).collect();
@@ -96,17 +93,26 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
         buffer.set_string(
             inner.x + RANK_ROOM as u16,
             y,
-            shorten(&scene.name(run), name_room),
+            clip(&scene.name(run), name_room),
             style,
         );
     }
     // The headings sit in the border, which saves a row.
     let mut end = inner.x + (RANK_ROOM + name_room) as u16;
     for column in &columns {
-        end += (gap + column.width()) as u16;
+        end += column.width() as u16;
         let entries = rows().map(|(run, y)| (Span::from(&column.entries[run]), y));
-        for (text, y) in entries.chain([(Span::from(column.heading), area.y)]) {
+        for (text, y) in entries {
             buffer.set_span(end - text.width() as u16, y, &text, inner.width);
         }
+        let heading = format!(" {} ", column.heading);
+        let start = end + 1 - heading.len() as u16;
+        buffer.set_stringn(
+            start,
+            area.y,
+            heading,
+            (area.right() - 1 - start).into(),
+            Style::new(),
+        );
     }
 }

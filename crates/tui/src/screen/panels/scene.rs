@@ -1,11 +1,11 @@
 //! What all panels share.
 
-use crate::output::text::printable;
 use crate::screen::app::App;
 use crate::screen::packing::Packing;
 use crate::screen::session::Standing;
 use crate::screen::theme::{Ink, Theme};
 use crate::screen::view::Pane;
+use boxwise_record::Score;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
@@ -23,7 +23,9 @@ pub struct Scene<'a> {
 impl<'a> Scene<'a> {
     pub fn new(app: &'a App, area: Rect) -> Self {
         let standings = app.session.standings(app.view.goal);
-        let has_room = usize::from(area.width) >= 48 * standings.len();
+        // A game may be won by a thousandth.
+        let each = if app.game.is_some() { 24 } else { 48 };
+        let has_room = usize::from(area.width) >= each * standings.len();
         Self {
             app,
             standings,
@@ -44,11 +46,20 @@ impl<'a> Scene<'a> {
     }
 
     pub fn name(&self, run: usize) -> String {
-        printable(&self.app.session.runs[run].history.identity().to_string()).into()
+        self.app.session.name(run)
     }
 
-    pub fn ratio(&self, run: usize) -> String {
-        self.standings[run].score.ratio().show(self.decimals)
+    pub fn ratio(&self, score: &Score) -> String {
+        score.ratio().show(self.decimals)
+    }
+
+    pub fn is_person(&self, run: usize) -> bool {
+        self.app.is_packer() && run == 0
+    }
+
+    /// The score that the run would have if its ghost were placed.
+    pub fn preview(&self, run: usize) -> Option<Score> {
+        self.app.shown_turn().filter(|_| run == 0)?.preview()
     }
 }
 

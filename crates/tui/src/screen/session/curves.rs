@@ -1,14 +1,18 @@
-//! Cost over the simple lower bound, after every piece, for every goal that can be shown.
+//! The most that the ratio can be after every piece, for every goal that can be shown.
+//!
+//! That is the cost over the simple lower bound, until a search has found a better bound on OPT.
 
 use boxwise_core::polygon::PolygonDemand;
 use boxwise_core::{Container, Goal, Objective, Tally};
-use boxwise_record::RunHistory;
+use boxwise_record::{Interval, RunHistory, Score};
 use std::sync::Arc;
 
 struct Curve {
     goal: Goal,
     ratios: Vec<f32>,
     worst: Option<(usize, f32)>,
+    /// The ratio at each of the first steps, after a search for OPT.
+    proved: Vec<Interval>,
 }
 
 pub struct RatioCurves {
@@ -28,6 +32,7 @@ impl RatioCurves {
             goal,
             ratios: Vec::new(),
             worst: None,
+            proved: Vec::new(),
         });
         Self {
             shapes: None,
@@ -63,6 +68,26 @@ impl RatioCurves {
                 curve.worst = Some((curve.ratios.len(), ratio));
             }
         }
+    }
+
+    /// Takes the bounds on OPT for the first step that is not among the [`proved`](Self::proved).
+    pub fn prove_next(&mut self, history: &RunHistory, goal: Goal, optimum: Interval) {
+        let Some(curve) = self.curves.iter_mut().find(|curve| curve.goal == goal) else {
+            return;
+        };
+        let index = curve.proved.len();
+        let ratio = Score::new(history, index + 1, goal, optimum).ratio();
+        curve.proved.push(ratio);
+        curve.ratios[index] = curve.ratios[index].min(ratio.upper as f32);
+        if curve.worst.is_some_and(|(step, _)| step == index + 1) {
+            let steps = (1..).zip(curve.ratios.iter().copied());
+            curve.worst = steps.reduce(|worst, each| if each.1 > worst.1 { each } else { worst });
+        }
+    }
+
+    /// The ratio after 1, 2, ... pieces, as far as OPT has been searched for.
+    pub fn proved(&self, goal: Goal) -> &[Interval] {
+        self.curve(goal).map_or(&[], |curve| &curve.proved)
     }
 
     fn curve(&self, goal: Goal) -> Option<&Curve> {

@@ -1,13 +1,13 @@
 //! A plugin's overlay and reasons at any step. Logs hold neither, so a second copy of the plugin
 //! follows the playhead or the selection.
 
-use crate::screen::mailbox::{Waker, spawn};
+use crate::screen::mailbox::Waker;
+use crate::screen::task::Task;
 use boxwise_core::{Arrival, Explanation, Placement, Shape};
 use boxwise_engine::{Contender, Event};
 use boxwise_record::{Divergence, Rerun, RunHistory};
 use std::collections::VecDeque;
 use std::io;
-use std::sync::mpsc::{self, Receiver};
 
 /// Going back means starting afresh, so this many reasons are kept for those who step back.
 const REASONS_KEPT: usize = 256;
@@ -35,7 +35,7 @@ pub struct Follower {
     rerun: Option<Rerun>,
     insight: Insight,
     /// The answer is nothing if the plugin did not repeat the recording.
-    pending: Option<Receiver<Option<(Rerun, Insight)>>>,
+    pending: Option<Task<Option<(Rerun, Insight)>>>,
     has_diverged: bool,
 }
 
@@ -80,7 +80,7 @@ impl Follower {
 
     /// Takes in the thread's answer, if it has come.
     pub fn collect(&mut self) {
-        let Some(answer) = self.pending.as_ref().and_then(|each| each.try_recv().ok()) else {
+        let Some(answer) = self.pending.as_ref().and_then(Task::answer) else {
             return;
         };
         let (rerun, insight) = answer.unzip();
@@ -119,19 +119,15 @@ impl Follower {
         if rerun.is_some() && steps.len() < REASONS_KEPT {
             insight.reasons = self.insight.reasons.clone();
         }
-        let (plugin, spacing, interest) = (plugin.clone(), history.spacing(), self.interest);
-        let (waker, (sender, receiver)) = (waker.clone(), mpsc::channel());
-        self.pending = Some(receiver);
-        spawn(move || {
-            let rerun = rerun.or_else(|| Rerun::start(&plugin, spacing).ok());
-            let answer = rerun.and_then(|mut rerun| {
-                insight.learn(&mut rerun, steps, interest).ok()?;
-                Some((rerun, insight))
-            });
-            if sender.send(answer).is_ok() {
-                waker.wake();
-            }
-        })
+        let plugin = plugin.clone();
+        let spacing = history.spacing();
+        let interest = self.interest;
+        self.pending = Some(Task::start(waker, move |_| {
+            let mut rerun = rerun.or_else(|| Rerun::start(&plugin, spacing).ok())?;
+            insight.learn(&mut rerun, steps, interest).ok()?;
+            Some((rerun, insight))
+        })?);
+        Ok(())
     }
 }
 

@@ -1,34 +1,42 @@
-//! One recording on the screen: its runs, kept in step, and its log.
+//! One recording on the screen: its runs, kept in step.
 
 mod curves;
+mod early;
 mod follower;
 mod optimum;
+mod person;
 mod plan;
 mod run_view;
 mod shelving;
 mod standings;
 mod worker;
 
-pub use plan::Plan;
+pub use plan::{Attempts, Plan};
 pub use standings::Standing;
 
+use super::game::Side;
+use super::logbook::Logbook;
 use super::mailbox::Waker;
 use super::transport::STRIDE;
 use super::view::View;
 use crate::failure::Outcome;
+use crate::output::text::printable;
 use crate::source::{PieceQueue, Setup, SourceSpec};
 use boxwise_core::Goal;
-use boxwise_log::Origin;
-use boxwise_record::{Destination, Recorder, RunHistory};
+use boxwise_engine::{Contender, Identity};
+use boxwise_job::Reporter;
+use boxwise_log::{Header, Origin};
+use boxwise_record::RunHistory;
+use early::EarlyBounds;
 use optimum::Optimum;
 use run_view::RunView;
-use std::path::{Path, PathBuf};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 /// A reason takes a second run up to its piece, so beyond this the piece must be selected first.
 const MOST_EXPLAINED_UNASKED: usize = 10_000;
+const LONGEST_WAIT: Duration = Duration::from_secs(2);
 
-/// One recording on the screen: its runs, kept in step, what is known of their OPT, and its log.
+/// One recording on the screen: its runs, kept in step, and what is known of their OPT.
 ///
 /// The step is how many pieces every pane shows. A fork never changes a session; it starts another.
 pub struct Session {
@@ -36,64 +44,57 @@ pub struct Session {
     pub source: Option<SourceSpec>,
     pub setup: Setup,
     pub runs: Vec<RunView>,
+    labels: Vec<String>,
     is_replay: bool,
-    recorder: Recorder,
     optimum: Optimum,
+    early: EarlyBounds,
     step: usize,
+    revision: u64,
     waker: Waker,
 }
 
 impl Session {
-    pub fn start(plan: Plan, destination: &Destination, waker: &Waker) -> Outcome<Self> {
-        let Plan {
-            origin,
-            source,
-            recorded,
-            contenders,
-            setup,
-        } = plan;
-        let is_replay = !recorded.is_empty();
-        let header = setup.header(&contenders, origin.clone());
-        let recorder = if is_replay {
-            Recorder::default()
-        } else {
-            Recorder::create(destination, &header)?
-        };
-
+    /// `side` is the person's, if the plan is a game.
+    pub fn start(mut plan: Plan, side: Option<&Side>, waker: &Waker) -> Outcome<Self> {
+        // A notice that was printed now would scribble over the screen.
+        plan.setup.reporter = Reporter::default();
         let mut runs: Vec<RunView> = Vec::new();
-        for history in recorded {
+        for history in plan.recorded {
             runs.push(RunView::recorded(stream_of(&history, &runs), history));
         }
-        let longest_stream = runs
-            .iter()
-            .rev()
-            .max_by_key(|run| run.history.len())
-            .map_or(0, |run| run.stream);
-        if let Some(source) = &source {
-            for contender in contenders {
-                let stream = if setup.tailors(source) {
+        let longest = runs.iter().rev().max_by_key(|run| run.history.len());
+        let shared_stream = longest.map_or(0, |run| run.stream);
+        if let Some(source) = &plan.source {
+            if let Some(Side::Packer(rotation, moves)) = side {
+                runs.push(RunView::of_person(source, &plan.setup, *rotation, moves));
+            }
+            let has_own_pieces = plan.setup.tailors(source);
+            for contender in plan.contenders {
+                let stream = if has_own_pieces {
                     runs.len()
                 } else {
-                    longest_stream
+                    shared_stream
                 };
                 runs.push(RunView::live(
                     stream,
                     contender,
                     source.clone(),
-                    &setup,
+                    &plan.setup,
                     waker,
                 )?);
             }
         }
         Ok(Self {
-            origin,
-            source,
-            setup,
+            origin: plan.origin,
+            source: plan.source,
+            setup: plan.setup,
+            labels: Identity::labels(runs.iter().map(|run| run.history.identity())),
             runs,
-            is_replay,
-            recorder,
+            is_replay: plan.is_replay,
             optimum: Optimum::default(),
+            early: EarlyBounds::default(),
             step: 0,
+            revision: 0,
             waker: waker.clone(),
         })
     }
@@ -102,8 +103,57 @@ impl Session {
         self.is_replay
     }
 
-    pub fn log_path(&self) -> Option<&Path> {
-        self.recorder.path()
+    /// The header for a log of the live runs.
+    pub fn header(&self) -> Header {
+        let mut header = self.setup.header(&[], self.origin.clone());
+        let live = self.runs.iter().filter(|run| run.is_live());
+        header.algorithms = live.map(|run| run.history.identity().clone()).collect();
+        header
+    }
+
+    /// Stops the workers, and gives up what the runs have placed.
+    pub fn into_histories(self) -> Vec<RunHistory> {
+        self.runs.into_iter().map(|run| run.history).collect()
+    }
+
+    /// The algorithms that can be run again, each once.
+    pub fn contenders(&self) -> Vec<Contender> {
+        let mut contenders: Vec<Contender> = Vec::new();
+        for contender in self.runs.iter().filter_map(|run| run.contender.as_ref()) {
+            if contenders
+                .iter()
+                .all(|each| each.identity() != contender.identity())
+            {
+                contenders.push(contender.clone());
+            }
+        }
+        contenders
+    }
+
+    /// The same algorithm's other run, where one is recorded and the other live.
+    pub fn twin(&self, run: usize) -> Option<usize> {
+        let own = &self.runs[run];
+        self.runs.iter().position(|other| {
+            let [one, two] = [own, other].map(|each| each.history.identity());
+            // An edited script may have changed all but its command.
+            let is_same = one.is_same_algorithm(two) || (one.is_program() && one.name == two.name);
+            other.is_live() != own.is_live() && is_same
+        })
+    }
+
+    /// What the screen calls a run.
+    pub fn name(&self, run: usize) -> String {
+        let name = printable(&self.labels[run]).into_owned();
+        match (self.twin(run), self.runs[run].is_live()) {
+            (None, _) => name,
+            (Some(_), true) => format!("now: {name}"),
+            (Some(_), false) => format!("recorded: {name}"),
+        }
+    }
+
+    /// Changes whenever the standings or the curves may have.
+    pub fn revision(&self) -> u64 {
+        self.revision
     }
 
     /// How many pieces are shown.
@@ -158,21 +208,24 @@ impl Session {
     }
 
     /// Records what the workers have placed, and moves the step as near to `target` as they allow.
-    pub fn update(&mut self, target: usize, now: Instant) -> Outcome {
-        self.take_events()?;
+    pub fn update(&mut self, target: usize, now: Instant, log: &mut Logbook) -> Outcome {
+        self.take_events(log)?;
         let slowest = self
             .runs
             .iter()
             .filter(|run| run.is_keeping_up())
             .map(|run| run.history.len())
             .min();
-        self.step = slowest
+        let step = slowest
             .unwrap_or(self.furthest())
             .max(self.step)
             .min(target);
+        self.revision += u64::from(step != self.step);
+        self.step = step;
 
         // Closing is read first, so that no piece can slip in between the two reads.
-        let (is_closed, available) = (self.open_queue().is_none(), self.total());
+        let is_closed = self.open_queue().is_none();
+        let available = self.total();
         let wanted = target.min(self.step + STRIDE).min(available);
         // One more advance after the last piece is how a run learns that it has finished.
         let wanted = wanted + usize::from(is_closed && wanted == available);
@@ -182,9 +235,27 @@ impl Session {
         Ok(())
     }
 
-    fn take_events(&mut self) -> Outcome {
-        for (index, run) in self.runs.iter_mut().enumerate() {
-            run.take_events(|event| self.recorder.record(index, event))?;
+    /// Waits a moment for the runs to place so many pieces.
+    pub fn catch_up(&mut self, count: usize, log: &mut Logbook) -> Outcome {
+        let start = Instant::now();
+        loop {
+            self.take_events(log)?;
+            let is_behind = |run: &RunView| run.is_keeping_up() && run.history.len() < count;
+            if !self.runs.iter().any(is_behind) || start.elapsed() >= LONGEST_WAIT {
+                return Ok(());
+            }
+            for run in &mut self.runs {
+                run.ask_for(count, self.step, Instant::now());
+            }
+            std::thread::sleep(Duration::from_millis(1));
+        }
+    }
+
+    /// Records what the live runs have placed since the last call.
+    pub fn take_events(&mut self, log: &mut Logbook) -> Outcome {
+        let live = self.runs.iter_mut().filter(|run| run.is_live());
+        for (index, run) in live.enumerate() {
+            run.take_events(|event| log.record(index, event))?;
         }
         Ok(())
     }
@@ -200,9 +271,10 @@ impl Session {
             self.runs[index].follow(view.overlay.then_some(shown), piece, &self.waker)?;
         }
         let shown = (self.step, view.goal);
-        Ok(self
-            .optimum
-            .update(&self.runs, focus, shown, at_rest, &self.waker)?)
+        let has_bounds = (self.optimum).update(&self.runs, focus, shown, at_rest, &self.waker)?;
+        let has_proofs = self.early.update(&mut self.runs, view.goal, &self.waker)?;
+        self.revision += u64::from(has_bounds || has_proofs);
+        Ok(())
     }
 
     /// Each run's score and rank at the step shown.
@@ -217,7 +289,10 @@ impl Session {
     }
 
     pub fn has_adversary(&self) -> bool {
+        let has_reasons = |run: &RunView| run.history.reason(0).is_some();
         matches!(self.origin, Origin::Adversary { .. })
+            || self.source.as_ref().is_some_and(SourceSpec::adapts)
+            || (self.is_replay && self.runs.iter().all(has_reasons))
     }
 
     /// When a run that owes pieces will count as stalled.
@@ -227,18 +302,12 @@ impl Session {
 
     /// Whether no worker owes anything.
     pub fn is_idle(&self) -> bool {
-        self.optimum.is_idle() && self.runs.iter().all(RunView::is_idle)
+        self.optimum.is_idle() && self.has_final_curves() && self.runs.iter().all(RunView::is_idle)
     }
 
-    /// Must come before drawing, so that a kill loses nothing that was shown.
-    pub fn flush_log(&mut self) -> Outcome {
-        Ok(self.recorder.flush()?)
-    }
-
-    /// Ends the log and returns its path.
-    pub fn close(&mut self) -> Outcome<Option<PathBuf>> {
-        self.take_events()?;
-        Ok(self.recorder.finish()?)
+    /// Whether the curves have all the proofs of OPT that they will get for the pieces so far.
+    pub fn has_final_curves(&self) -> bool {
+        self.early.is_idle()
     }
 }
 

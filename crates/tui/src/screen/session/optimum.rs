@@ -5,15 +5,13 @@
 
 use super::run_view::RunView;
 use super::shelving::shelve;
-use crate::screen::mailbox::{Waker, spawn};
+use crate::screen::mailbox::Waker;
+use crate::screen::task::Task;
 use boxwise_core::{Goal, Placement, Rotation, Tally};
 use boxwise_opt::Effort;
-use boxwise_record::{Interval, Layout};
+use boxwise_record::{Interval, Layout, best_rival};
 use std::collections::VecDeque;
 use std::io;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
 /// The one longer try at rest. After it, a paused screen does no work at all.
@@ -40,16 +38,9 @@ struct Finding {
     layout: Layout,
 }
 
-struct Job {
+struct Search {
     question: Question,
-    cancel: Arc<AtomicBool>,
-    answer: Receiver<Finding>,
-}
-
-impl Drop for Job {
-    fn drop(&mut self) {
-        self.cancel.store(true, Ordering::Relaxed);
-    }
+    task: Task<Finding>,
 }
 
 /// A packing of the pieces shown: `base`, and then `extra`.
@@ -62,7 +53,7 @@ pub struct Offline<'a> {
 #[derive(Default)]
 pub struct Optimum {
     findings: VecDeque<Finding>,
-    job: Option<Job>,
+    search: Option<Search>,
 }
 
 /// Whether a packing made under `used` is open to an algorithm under `allowed`.
@@ -72,9 +63,10 @@ fn permits(allowed: Rotation, used: Rotation) -> bool {
 
 impl Optimum {
     pub fn is_idle(&self) -> bool {
-        self.job.is_none()
+        self.search.is_none()
     }
 
+    /// Returns whether there is a new finding.
     pub fn update(
         &mut self,
         runs: &[RunView],
@@ -82,16 +74,13 @@ impl Optimum {
         (step, goal): (usize, Goal),
         at_rest: bool,
         waker: &Waker,
-    ) -> io::Result<()> {
-        if let Some((job, finding)) = self
-            .job
-            .as_ref()
-            .and_then(|job| Some((job, job.answer.try_recv().ok()?)))
-        {
-            // A search that was cut short must not pass for an answer to its question.
+    ) -> io::Result<bool> {
+        let answer = self.search.as_ref().and_then(|each| each.task.answer());
+        let has_news = answer.is_some();
+        // A search that was cut short must not pass for an answer to its question.
+        if let Some(search) = self.search.take_if(|_| has_news) {
             self.findings
-                .extend((!job.cancel.load(Ordering::Relaxed)).then_some(finding));
-            self.job = None;
+                .extend(answer.filter(|_| !search.task.was_stopped()));
         }
         let question = |run: &RunView, is_deep| {
             let count = step.min(run.history.len());
@@ -120,23 +109,24 @@ impl Optimum {
         self.make_room(is_asked);
         // While playing, a quick search is left to finish: its packing serves the steps after it.
         // Even a cancelled one is waited for, or quick seeks would pile up threads.
-        let stale = self
-            .job
-            .iter()
-            .filter(|job| (at_rest || job.question.is_deep) && !is_asked(&job.question));
-        stale.for_each(|job| job.cancel.store(true, Ordering::Relaxed));
+        if let Some(Search { question, task }) = &self.search
+            && (at_rest || question.is_deep)
+            && !is_asked(question)
+        {
+            task.stop();
+        }
         let is_open = |question: &Question| {
             self.findings
                 .iter()
                 .all(|finding| finding.question != *question)
         };
         if let (None, Some(&(run, question))) = (
-            &self.job,
+            &self.search,
             asked.iter().find(|(_, question)| is_open(question)),
         ) {
-            self.job = Some(ask(run, question, waker.clone())?);
+            self.search = Some(ask(run, question, waker)?);
         }
-        Ok(())
+        Ok(has_news)
     }
 
     /// Forgets the oldest findings, but none that is asked for: it would only be searched for
@@ -209,12 +199,13 @@ impl Optimum {
                 .filter(|finding| permits(rotation, finding.question.rotation))
                 .map(|finding| &finding.layout)
         };
-        let peers = runs.iter().filter(|peer| {
-            peer.stream == run.stream && permits(rotation, peer.history.identity().rotation)
-        });
+        let peers = runs.iter().filter(|peer| peer.stream == run.stream);
+        let peers = peers.map(|peer| (peer.history.identity().rotation, peer.history.layout()));
         let whole = searched()
-            .chain(peers.map(|peer| peer.history.layout()))
-            .filter(|layout| layout.placements().len() >= count);
+            .map(|layout| (rotation, layout))
+            .chain(peers)
+            .filter(|(_, layout)| layout.placements().len() >= count)
+            .map(|(freedom, layout)| (freedom, prefix(layout)));
         // Shelves beside a packing would leave a container.
         let shorter = searched()
             .filter(|_| goal.container().is_none())
@@ -233,51 +224,34 @@ impl Optimum {
                     Offline { base, extra, tally }
                 })
             });
-        let cost = |offline: &Offline| goal.cost(&offline.tally);
-        let best = whole
-            .map(prefix)
-            .chain(extended)
-            .min_by(|a, b| cost(a).total_cmp(&cost(b)));
-        let best = best.unwrap_or_else(|| prefix(run.history.layout()));
-        (
-            Interval {
-                lower: lower.min(cost(&best)),
-                upper: cost(&best),
-            },
-            best,
-        )
+        let rivals = whole.chain(extended.map(|offline| (rotation, offline)));
+        let priced = rivals.map(|(freedom, offline)| (freedom, goal.cost(&offline.tally), offline));
+        let (upper, best) = best_rival(rotation, priced).unwrap_or_else(|| {
+            let own = prefix(run.history.layout());
+            (goal.cost(&own.tally), own)
+        });
+        let lower = lower.min(upper);
+        (Interval { lower, upper }, best)
     }
 }
 
-fn ask(run: &RunView, question: Question, waker: Waker) -> io::Result<Job> {
+fn ask(run: &RunView, question: Question, waker: &Waker) -> io::Result<Search> {
     let problem = run
         .history
         .offline_problem(question.count, question.goal)
         .into_owned();
-    let (cancel, (sender, answer)) = (Arc::new(AtomicBool::new(false)), mpsc::channel());
-    let job = Job {
-        question,
-        cancel: cancel.clone(),
-        answer,
+    let effort = if question.is_deep {
+        DEEP_EFFORT
+    } else {
+        Effort::QUICK
     };
-    spawn(move || {
-        let effort = if question.is_deep {
-            DEEP_EFFORT
-        } else {
-            Effort::QUICK
-        };
-        let bounds = problem.search(effort).cancelled_by(&cancel).run();
-        let layout = Layout::of(problem.pieces(), bounds.packing().placements());
-        if sender
-            .send(Finding {
-                question,
-                lower: bounds.lower(),
-                layout,
-            })
-            .is_ok()
-        {
-            waker.wake();
+    let task = Task::start(waker, move |stop| {
+        let bounds = problem.search(effort).cancelled_by(stop).run();
+        Finding {
+            question,
+            lower: bounds.lower(),
+            layout: Layout::of(problem.pieces(), bounds.packing().placements()),
         }
     })?;
-    Ok(job)
+    Ok(Search { question, task })
 }

@@ -2,11 +2,14 @@
 
 use super::curves::RatioCurves;
 use super::follower::{Follower, Interest};
+use super::person::Person;
 use super::worker::Worker;
+use crate::failure::Outcome;
 use crate::screen::mailbox::Waker;
 use crate::source::{Setup, SourceSpec};
-use boxwise_engine::{Contender, Event};
-use boxwise_record::{RecordError, RunHistory, memory};
+use boxwise_core::{Explanation, InputError, Placement, Rotation};
+use boxwise_engine::{Contender, Event, Identity};
+use boxwise_record::{RunHistory, memory};
 use std::io;
 use std::time::{Duration, Instant};
 
@@ -23,6 +26,14 @@ enum Pace {
     },
 }
 
+/// Who places the pieces.
+enum Placer {
+    /// The run is complete from the start.
+    Nobody,
+    Worker(Worker),
+    Person(Box<Person>),
+}
+
 /// One run as the screen holds it: its history so far, and the threads that add to it.
 ///
 /// A recorded run is complete from the start. A live one has a worker, which places pieces only as
@@ -36,7 +47,7 @@ pub struct RunView {
     pub contender: Option<Contender>,
     pub overlay: Follower,
     pub reasons: Follower,
-    worker: Option<Worker>,
+    placer: Placer,
     pace: Pace,
 }
 
@@ -45,7 +56,7 @@ impl RunView {
         stream: usize,
         history: RunHistory,
         contender: Option<Contender>,
-        worker: Option<Worker>,
+        placer: Placer,
     ) -> Self {
         let mut curves = RatioCurves::new(history.spacing().container());
         curves.catch_up(&history);
@@ -56,14 +67,14 @@ impl RunView {
             contender,
             overlay: Follower::new(Interest::Overlay),
             reasons: Follower::new(Interest::Reasons),
-            worker,
+            placer,
             pace: Pace::Idle,
         }
     }
 
     pub fn recorded(stream: usize, history: RunHistory) -> Self {
         let contender = Contender::recorded(history.identity()).ok();
-        Self::new(stream, history, contender, None)
+        Self::new(stream, history, contender, Placer::Nobody)
     }
 
     pub fn live(
@@ -78,12 +89,39 @@ impl RunView {
             stream,
             RunHistory::new(contender.identity().clone(), setup.spacing),
             Some(contender),
-            Some(worker),
+            Placer::Worker(worker),
         ))
     }
 
+    /// A person's run, in which these moves have been made.
+    pub fn of_person(
+        source: &SourceSpec,
+        setup: &Setup,
+        rotation: Rotation,
+        moves: &[Placement],
+    ) -> Self {
+        let mut person = Box::new(Person::new(source, setup, rotation));
+        for &place in moves {
+            person.place(place);
+        }
+        let history = RunHistory::new(Identity::person(rotation), setup.spacing);
+        Self::new(0, history, None, Placer::Person(person))
+    }
+
+    pub fn person(&mut self) -> Option<&mut Person> {
+        match &mut self.placer {
+            Placer::Person(person) => Some(person),
+            _ => None,
+        }
+    }
+
     pub fn is_live(&self) -> bool {
-        self.worker.is_some()
+        !matches!(self.placer, Placer::Nobody)
+    }
+
+    /// Why the piece is where it is. A program's reasons are recorded, and a plugin is asked again.
+    pub fn explanation(&self, index: usize) -> Option<&Explanation> {
+        (self.history.explanation(index)).or_else(|| self.reasons.explanation(index))
     }
 
     pub fn is_running(&self) -> bool {
@@ -110,11 +148,13 @@ impl RunView {
         }
     }
 
-    pub fn take_events(
-        &mut self,
-        mut record: impl FnMut(&Event) -> Result<(), RecordError>,
-    ) -> Result<(), RecordError> {
-        for event in self.worker.iter().flat_map(Worker::take_events) {
+    pub fn take_events(&mut self, mut record: impl FnMut(&Event) -> Outcome) -> Outcome {
+        let events = match &mut self.placer {
+            Placer::Nobody => Vec::new(),
+            Placer::Worker(worker) => worker.take_events(),
+            Placer::Person(person) => person.take_events(),
+        };
+        for event in events {
             record(&event)?;
             self.history.apply(event);
             self.curves.catch_up(&self.history);
@@ -126,8 +166,21 @@ impl RunView {
         Ok(())
     }
 
+    /// What the source said, if it broke off.
+    pub fn take_source_error(&mut self) -> Option<InputError> {
+        match &mut self.placer {
+            Placer::Nobody => None,
+            Placer::Worker(worker) => worker.take_source_error(),
+            Placer::Person(person) => person.take_source_error(),
+        }
+    }
+
     pub fn ask_for(&mut self, wanted: usize, step: usize, now: Instant) {
-        self.worker.iter().for_each(|worker| worker.ask_for(wanted));
+        // A person may think for as long as they like.
+        let Placer::Worker(worker) = &self.placer else {
+            return;
+        };
+        worker.ask_for(wanted);
         let placed = self.history.len();
         self.pace = match self.pace {
             _ if !self.is_running() => Pace::Idle,
@@ -146,17 +199,20 @@ impl RunView {
         piece: Option<usize>,
         waker: &Waker,
     ) -> io::Result<()> {
-        // A program has neither, and must not be started twice.
-        let Some(plugin) = self
-            .contender
-            .as_ref()
-            .filter(|each| !each.identity().is_program())
-        else {
+        let Some(plugin) = &self.contender else {
             return Ok(());
         };
+        // A program is started a second time only if it has declared an overlay.
+        let is_asked = !plugin.identity().is_program();
         let wishes = [
-            (&mut self.overlay, overlay_at),
-            (&mut self.reasons, piece.map(|index| index + 1)),
+            (
+                &mut self.overlay,
+                overlay_at.filter(|_| plugin.may_have_overlay()),
+            ),
+            (
+                &mut self.reasons,
+                piece.filter(|_| is_asked).map(|index| index + 1),
+            ),
         ];
         for (follower, count) in wishes {
             follower.collect();

@@ -2,7 +2,7 @@
 
 use crate::screen::mailbox::{Waker, spawn};
 use crate::source::{Setup, SourceSpec};
-use boxwise_core::BoundingBox;
+use boxwise_core::{BoundingBox, InputError};
 use boxwise_engine::{Contender, Event, Run};
 use std::io;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
@@ -12,6 +12,8 @@ struct Desk {
     /// How many events the screen wants in all.
     wanted: usize,
     events: Vec<Event>,
+    /// Only a program that plays the adversary can give one. A list has been checked before.
+    source_error: Option<InputError>,
     is_dismissed: bool,
 }
 
@@ -53,9 +55,11 @@ impl Worker {
                 .prepare(source.open(), &contender)
                 .unwrap_or_else(|_| source.open());
             for _ in (0..).take_while(|&made| shared.wait_for_demand(made)) {
-                // A source is already read and checked, so it has no errors to give.
                 let event = match &mut run {
-                    Ok(run) => run.advance(source.as_mut()).ok().flatten(),
+                    Ok(run) => run.advance(source.as_mut()).unwrap_or_else(|error| {
+                        shared.desk().source_error = Some(error);
+                        None
+                    }),
                     Err(error) => {
                         (source.next_piece(&BoundingBox::EMPTY).ok().flatten()).map(|arrival| {
                             Event::Failed {
@@ -81,6 +85,10 @@ impl Worker {
         if std::mem::replace(&mut self.0.desk().wanted, wanted) < wanted {
             self.0.changed.notify_one();
         }
+    }
+
+    pub fn take_source_error(&self) -> Option<InputError> {
+        self.0.desk().source_error.take()
     }
 
     pub fn take_events(&self) -> Vec<Event> {

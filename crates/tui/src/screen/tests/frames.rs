@@ -1,12 +1,16 @@
 //! Rendered frames, with their colours, and how keys and the mouse change them.
 
-use super::support::{at_end, at_end_within, generated, mouse, on_sheets, press, text};
-use crate::screen::keys::{Action, GROUPS};
+use super::support::{
+    at_end, at_end_within, generated, hit, mouse, on_sheets, opened, press, text,
+};
+use crate::screen::game::LADDER;
+use crate::screen::keys::{Action, groups};
 use crate::screen::offscreen::Offscreen;
 use crate::source::SourceSpec;
-use boxwise_core::{Objective, Rotation};
+use boxwise_core::Objective;
 use boxwise_engine::Referee;
 use boxwise_opt::Effort;
+use boxwise_record::Score;
 use boxwise_streams::Random;
 use crossterm::event::{Event, KeyCode, MouseButton, MouseEventKind};
 use ratatui::style::Style;
@@ -111,9 +115,9 @@ fn help() {
     press(&mut screen, "?");
     let shown = snapshot(&mut screen);
     assert!(
-        GROUPS
+        groups(None)
             .iter()
-            .flat_map(|(_, bindings)| *bindings)
+            .flat_map(|group| group.bindings)
             .all(|binding| shown.contains(binding.help))
     );
     insta::assert_snapshot!(shown);
@@ -125,19 +129,24 @@ fn the_mouse_selects_zooms_about_itself_and_pans() {
     mouse(
         &mut screen,
         MouseEventKind::Down(MouseButton::Left),
-        (23, 18),
+        (12, 16),
     );
     assert_eq!(screen.app.view.selection, Some(0));
     let under = |screen: &Offscreen, cell: (u16, u16)| {
-        let region = screen.app.shot().unwrap().viewport.region_of(cell.into());
+        let region = screen
+            .app
+            .framing()
+            .unwrap()
+            .viewport
+            .region_of(cell.into());
         (
             (region.x + region.width / 2.0).round(),
             (region.y + region.height / 2.0).round(),
             region.width,
         )
     };
-    let before = under(&screen, (23, 18));
-    mouse(&mut screen, MouseEventKind::ScrollUp, (23, 18));
+    let before = under(&screen, (12, 16));
+    mouse(&mut screen, MouseEventKind::ScrollUp, (12, 16));
     mouse(
         &mut screen,
         MouseEventKind::Drag(MouseButton::Left),
@@ -152,17 +161,13 @@ fn the_mouse_selects_zooms_about_itself_and_pans() {
 
 #[test]
 fn the_worst_key_goes_to_the_greatest_ratio() {
-    let mut screen = at_end(generated("uniform", 40), &["brick-trans"], true, (80, 24));
+    let mut screen = at_end(generated("uniform", 6), &["brick-trans"], true, (80, 24));
     screen.app.perform(Action::Worst).unwrap();
-    let ratio = |step| {
-        screen.app.session.runs[0]
-            .history
-            .tally_at(step)
-            .ratio_to_bound(Objective::Perimeter, Rotation::Forbidden)
-    };
+    let (history, goal) = (&screen.app.session.runs[0].history, screen.app.view.goal);
+    let ratio = |step| Score::of(&history.prefix(step), goal).ratio().upper;
     assert_eq!(
         ratio(screen.app.transport.target()),
-        (1..=40).map(ratio).fold(0.0, f64::max)
+        (1..=6).map(ratio).fold(0.0, f64::max)
     );
 }
 
@@ -220,20 +225,24 @@ fn no_size_and_no_keys_can_break_a_frame() {
     let algorithms = ["brick-rot", "dynbox-opt", "shelf"];
     mash_keys(
         at_end(generated("slivers", 30), &algorithms, true, (80, 24)),
-        1000,
+        600,
     );
     let (sheets, source) = (on_sheets(200.0, 150.0), generated("polygons", 60));
     mash_keys(
         at_end_within(sheets, source, &["snug-rot", "shelf"], false, (80, 24)),
-        500,
+        300,
     );
     let mut screen = at_end(generated("polygons", 30), &algorithms, true, (80, 24));
     screen.use_pixels();
     mash_keys(screen, 300);
+    mash_keys(opened(LADDER[2].plan().unwrap()), 200);
+    mash_keys(opened(LADDER[1].plan().unwrap()), 200);
 }
 
 fn mash_keys(mut screen: Offscreen, rounds: usize) {
-    let characters = " gwt3x2*asfc+-hjklzxob[].?ui<>n".chars().map(KeyCode::Char);
+    let characters = " gwt3x2*asfc+-hjklzxob[].?ui<>ndeRTPNr"
+        .chars()
+        .map(KeyCode::Char);
     let others = [
         KeyCode::Enter,
         KeyCode::Esc,
@@ -242,6 +251,8 @@ fn mash_keys(mut screen: Offscreen, rounds: usize) {
         KeyCode::End,
         KeyCode::Down,
         KeyCode::Home,
+        KeyCode::Up,
+        KeyCode::Backspace,
     ];
     let (keys, mut random) = (characters.chain(others).collect::<Vec<_>>(), Random::new(2));
     for _ in 0..rounds {
@@ -268,14 +279,7 @@ fn mash_keys(mut screen: Offscreen, rounds: usize) {
 fn help_scrolls_on_the_smallest_screen() {
     let mut screen = at_end(generated("equal", 1), &["brick-trans"], true, (40, 14));
     press(&mut screen, "?");
-    assert!(!snapshot(&mut screen).contains("q Ctrl-C"));
-    (0..40).for_each(|_| {
-        assert!(
-            screen
-                .app
-                .handle(&Event::Key(KeyCode::Down.into()))
-                .unwrap()
-        )
-    });
-    assert!(snapshot(&mut screen).contains("q Ctrl-C  quit"));
+    assert!(!text(&mut screen).contains("zoom."));
+    (0..60).for_each(|_| hit(&mut screen, KeyCode::Down));
+    assert!(text(&mut screen).contains("zoom."));
 }

@@ -1,5 +1,6 @@
 //! The screen with no terminal.
 
 mod frames;
+mod games;
 mod packings;
 mod support;

@@ -4,28 +4,31 @@ use super::support::{at_end, at_end_within, generated, mouse, on_sheets, press, 
 use crate::screen::offscreen::Offscreen;
 use crate::screen::paint::cells;
 use crate::screen::theme::{Ink, rgb_of};
-use crate::screen::view::Shot;
+use crate::screen::view::Framing;
 use crate::source::SourceSpec;
 use boxwise_core::{Goal, Objective, Rect};
 use crossterm::event::{MouseButton, MouseEventKind};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Position;
 
-fn shots(screen: &mut Offscreen) -> Vec<Shot> {
+fn framings(screen: &mut Offscreen) -> Vec<Framing> {
     screen.frame();
-    screen.app.targets.shots.clone()
+    screen.app.targets.framings.clone()
 }
 
 /// The cell that shows the middle of a region.
-fn cell_of(shot: Shot, region: Rect) -> Position {
+fn cell_of(framing: Framing, region: Rect) -> Position {
     let Rect {
         x,
         y,
         width,
         height,
-    } = shot.viewport.projection()(region);
-    let (column, row) = (x + width / 2.0, (y + height / 2.0) / shot.viewport.aspect);
-    shot.viewport.cell_at(column as i32, row as i32).unwrap()
+    } = framing.viewport.projection()(region);
+    let (column, row) = (
+        x + width / 2.0,
+        (y + height / 2.0) / framing.viewport.aspect,
+    );
+    framing.viewport.cell_at(column as i32, row as i32).unwrap()
 }
 
 #[test]
@@ -36,13 +39,13 @@ fn the_sliver_of_the_proof_shows_in_every_pane_at_every_size() {
             let algorithms = ["snug-trans", "brick-trans", "dynbox-trans"];
             let mut screen = at_end(source, &algorithms, has_colour, size);
             press(&mut screen, "b");
-            let shots = shots(&mut screen);
-            assert_eq!(shots.len(), 4);
+            let framings = framings(&mut screen);
+            assert_eq!(framings.len(), 4);
             let buffer = screen.frame().unwrap();
-            for shot in shots {
-                let cells = shot.viewport.cells.positions();
+            for framing in framings {
+                let cells = framing.viewport.cells.positions();
                 let drawn = cells.filter(|&at| ["━", "┃"].contains(&buffer[at].symbol()));
-                assert!(drawn.count() >= 2, "{:?} at {size:?}", shot.pane);
+                assert!(drawn.count() >= 2, "{:?} at {size:?}", framing.pane);
             }
         }
     }
@@ -75,9 +78,9 @@ fn panes_on_the_same_pieces_share_a_scale_until_told_not_to() {
     let mut screen = at_end(generated("cut-up", 40), &algorithms, true, (151, 40));
     let mut scales = |keys| {
         press(&mut screen, keys);
-        let mut scales: Vec<_> = shots(&mut screen)
+        let mut scales: Vec<_> = framings(&mut screen)
             .iter()
-            .map(|shot| shot.viewport.camera.scale)
+            .map(|framing| framing.viewport.camera.scale)
             .collect();
         scales.dedup();
         scales.len()
@@ -90,7 +93,7 @@ fn an_overlay_takes_nothing_from_a_piece() {
     for algorithm in ["brick-trans", "dynbox-trans", "dynshelf-trans"] {
         let mut screen = at_end(generated("uniform", 25), &[algorithm], true, (160, 50));
         press(&mut screen, "o");
-        let viewport = shots(&mut screen)[0].viewport;
+        let viewport = framings(&mut screen)[0].viewport;
         let [plain, overlaid] = [false, true].map(|overlay| {
             screen.app.view.overlay = overlay;
             let (app, mut buffer) = (&screen.app, Buffer::empty(viewport.cells));
@@ -151,7 +154,7 @@ fn any_selected_piece_has_the_reason_of_its_own_step() {
 fn a_click_finds_each_piece_on_its_own_sheet_and_pages_turn() {
     let source = generated("equal", 400);
     let mut screen = at_end_within(on_sheets(100.0, 100.0), source, &["shelf"], true, (120, 40));
-    let sheets = |screen: &mut Offscreen| shots(screen)[0].page.unwrap().sheets();
+    let sheets = |screen: &mut Offscreen| framings(screen)[0].page.unwrap().sheets();
     let last = sheets(&mut screen);
     assert!(last.contains(&99) && last.len() > 4);
     press(&mut screen, "<");
@@ -162,7 +165,7 @@ fn a_click_finds_each_piece_on_its_own_sheet_and_pages_turn() {
             .app
             .with_packing(|packing| packing.rect(piece))
             .unwrap();
-        let at = cell_of(shots(&mut screen)[0], region);
+        let at = cell_of(framings(&mut screen)[0], region);
         mouse(
             &mut screen,
             MouseEventKind::Down(MouseButton::Left),
@@ -180,7 +183,7 @@ fn a_click_finds_each_piece_on_its_own_sheet_and_pages_turn() {
 fn polygons_are_drawn_and_measured_as_their_shapes() {
     let mut screen = at_end(generated("polygons", 12), &["brick-rot"], true, (160, 50));
     screen.use_pixels();
-    let scale = shots(&mut screen)[0].viewport.camera.scale[0] * 10.0;
+    let scale = framings(&mut screen)[0].viewport.camera.scale[0] * 10.0;
     let run = &screen.app.session.runs[0];
     let shapes = run.history.shapes_at(12).unwrap();
     let goal = Goal::from(Objective::Perimeter);

@@ -96,3 +96,30 @@ pub fn text(screen: &mut Offscreen) -> String {
         .map(|cell| cell.symbol())
         .collect()
 }
+
+/// At 80x24, with every worker done.
+pub fn opened(plan: Plan) -> Offscreen {
+    let mut screen = Offscreen::new(plan, Theme { has_colour: true }, (80, 24)).unwrap();
+    screen.settle();
+    screen
+}
+
+/// Presses a key, and waits for no worker.
+pub fn hit(screen: &mut Offscreen, key: KeyCode) {
+    screen.press(key).unwrap();
+}
+
+/// Types ahead of the workers, with `\r` for Enter, and then waits for them.
+pub fn type_in(screen: &mut Offscreen, keys: &str) {
+    for key in keys.chars() {
+        hit(
+            screen,
+            if key == '\r' {
+                KeyCode::Enter
+            } else {
+                KeyCode::Char(key)
+            },
+        );
+    }
+    screen.settle();
+}

@@ -1,0 +1,123 @@
+//! How the person did.
+
+use super::ladder::Aim;
+use super::{Game, Side};
+use crate::output::text::{brief, pieces};
+use crate::screen::session::{Session, Standing};
+use crate::screen::wording::{floored, listed};
+use boxwise_record::Score;
+use std::cmp::Ordering;
+
+/// Costs within this share of each other differ only by rounding.
+const ROUNDING: f64 = 1e-12;
+
+pub struct Verdict {
+    /// Whether the challenge is won, if there is one and that is known.
+    pub is_won: Option<bool>,
+    pub text: String,
+}
+
+impl Verdict {
+    /// There is none while the game goes on.
+    pub fn of(game: &Game, session: &Session, standings: &[Standing]) -> Option<Self> {
+        let aim = game.challenge.map(|challenge| challenge.aim);
+        match (&game.side, aim) {
+            (Side::Packer(..), _) => session
+                .is_at_end()
+                .then(|| of_packer(aim, session, standings)),
+            (_, Some(Aim::Force { ratio, most_pieces })) => {
+                of_adversary(ratio, most_pieces, session, &standings[0].score)
+            }
+            _ => None,
+        }
+    }
+}
+
+fn compare(mine: f64, theirs: f64) -> Ordering {
+    if (mine - theirs).abs() <= ROUNDING * theirs {
+        return Ordering::Equal;
+    }
+    mine.total_cmp(&theirs)
+}
+
+/// The person's run is the first.
+fn of_packer(aim: Option<Aim>, session: &Session, standings: &[Standing]) -> Verdict {
+    let mine = &standings[0].score;
+    let [lower, upper] = mine.optimum.ends();
+    let ratio = mine.ratio().show(3);
+    let cost = format!("Your {} is {}", cost_name(mine), brief(mine.cost()));
+    let mut text = match mine.optimum.is_exact() {
+        true if mine.ratio().upper == 1.0 => format!("{cost}, which is OPT: nobody can do better."),
+        true => format!(
+            "{cost} and OPT is {}, a ratio of {ratio}.",
+            brief(mine.optimum.lower)
+        ),
+        false => format!("{cost} and OPT is {lower} to {upper}, a ratio of {ratio}."),
+    };
+
+    // An adversary gives everybody other pieces, so only the ratios can be compared.
+    let by_ratio = session.has_adversary();
+    let outcome = |run: usize| match session.runs[run].history.failure() {
+        Some(_) => Ordering::Less,
+        None => compare(
+            mine.standing(by_ratio),
+            standings[run].score.standing(by_ratio),
+        ),
+    };
+    let describe = |run: usize| {
+        let theirs = &standings[run].score;
+        let figure = match session.runs[run].history.failure() {
+            Some(_) => "failed".into(),
+            None if by_ratio => format!("ratio {}", theirs.ratio().show(3)),
+            None => brief(theirs.cost()),
+        };
+        format!("{} ({figure})", session.name(run))
+    };
+    let rivals = 1..standings.len();
+    for (result, verb) in [
+        (Ordering::Less, "beat"),
+        (Ordering::Equal, "tied with"),
+        (Ordering::Greater, "lost to"),
+    ] {
+        let runs = rivals.clone().filter(|&run| outcome(run) == result);
+        let names: Vec<_> = runs.map(describe).collect();
+        if !names.is_empty() {
+            text += &format!(" You {verb} {}.", listed(&names));
+        }
+    }
+    let is_won = aim.and_then(|aim| match aim {
+        Aim::HoldTo(limit) if mine.ratio().upper <= limit => Some(true),
+        Aim::HoldTo(limit) => (mine.ratio().lower > limit).then_some(false),
+        _ => Some(rivals.clone().all(|run| outcome(run).is_lt())),
+    });
+    Verdict { is_won, text }
+}
+
+fn cost_name(score: &Score) -> &'static str {
+    match score.goal.name() {
+        "sheets" => "number of sheets",
+        "square" => "bounding square",
+        name => name,
+    }
+}
+
+fn of_adversary(aim: f64, most_pieces: usize, session: &Session, now: &Score) -> Option<Verdict> {
+    let proved = session.runs[0].curves.proved(now.goal);
+    let ratios = proved.iter().map(|ratio| ratio.lower);
+    let mut ratios: Vec<_> = ratios.take(most_pieces.min(now.count())).collect();
+    if (1..=ratios.len()).contains(&now.count()) {
+        ratios[now.count() - 1] = now.ratio().lower.max(ratios[now.count() - 1]);
+    }
+    let name = session.name(0);
+    if let Some(index) = ratios.iter().position(|&ratio| ratio >= aim) {
+        let (count, ratio) = (pieces(index + 1), floored(ratios[index]));
+        return Some(Verdict {
+            is_won: Some(true),
+            text: format!("With {count} you drove {name} to {ratio} times OPT."),
+        });
+    }
+    (ratios.len() == most_pieces).then(|| Verdict {
+        is_won: Some(false),
+        text: format!("Your {} do not drive {name} to {aim}.", pieces(most_pieces)),
+    })
+}
