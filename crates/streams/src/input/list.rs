@@ -48,8 +48,7 @@ pub fn open(path: &Path, options: &ReadOptions) -> Result<PieceList, InputError>
         rows,
         total: reader.total(),
         stock: reader.stock(),
-        name: reader.name().to_owned(),
-        sheet_check: reader.sheet_check().clone(),
+        sheet_check: reader.sheet_check(),
         notices: reader.take_notices(),
     };
     Ok(PieceList {
@@ -76,8 +75,6 @@ struct Contents {
     rows: Rows,
     total: usize,
     stock: Stock,
-    /// What messages call the file.
-    name: String,
     sheet_check: SheetCheck,
     notices: Vec<String>,
 }
@@ -102,11 +99,9 @@ impl PieceList {
         &self.contents.stock
     }
 
-    /// Warnings about packing the list on sheets of this size: that a row may be the stock itself,
-    /// or that the grain would run across the sheet. Each starts with `warning: `.
-    pub fn warnings_for_sheet(&self, width: f64, height: f64) -> Vec<String> {
-        let contents = &self.contents;
-        contents.sheet_check.warnings(&contents.name, width, height)
+    /// What to warn of, once the size of the sheet is known.
+    pub fn sheet_check(&self) -> &SheetCheck {
+        &self.contents.sheet_check
     }
 
     /// Whether any piece must not be turned. It takes constant time.

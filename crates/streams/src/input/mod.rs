@@ -58,6 +58,7 @@ pub use filter::Filter;
 pub use list::{PieceList, open};
 pub use number::Decimal;
 pub use options::{Format, ReadOptions};
+pub use sheet_check::SheetCheck;
 pub use stock::Stock;
 pub use stream::Stream;
 pub use typed::{Length, parse_length, parse_size, parse_typed};

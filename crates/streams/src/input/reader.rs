@@ -94,8 +94,10 @@ impl Reader<dyn Read + '_> {
         self.builder.stock()
     }
 
-    pub fn sheet_check(&self) -> &SheetCheck {
-        &self.builder.sheet_check
+    pub fn sheet_check(&self) -> SheetCheck {
+        let mut check = self.builder.sheet_check.clone();
+        check.name.clone_from(&self.name);
+        check
     }
 
     pub fn take_notices(&mut self) -> Vec<String> {

@@ -6,9 +6,12 @@ use super::rows::Row;
 use super::vocabulary::Role;
 use boxwise_core::Piece;
 
-/// The rows of a list that could be at odds with a sheet.
+/// What a list has that could be at odds with a sheet: a row that is the stock itself, or a grain
+/// that would run across the sheet.
 #[derive(Clone, Debug, Default)]
 pub struct SheetCheck {
+    /// What messages call the input.
+    pub(super) name: String,
     /// The piece of the greatest area, and its line. No other that fits can be a whole sheet.
     largest: Option<(Piece, u64)>,
     /// The first line of a piece that has a length and must not be turned.
@@ -16,7 +19,7 @@ pub struct SheetCheck {
 }
 
 impl SheetCheck {
-    pub fn note_row(&mut self, row: &Row, columns: &Columns, line: u64) {
+    pub(super) fn note_row(&mut self, row: &Row, columns: &Columns, line: u64) {
         if (self.largest).is_none_or(|(largest, _)| row.piece.area() > largest.area()) {
             self.largest = Some((row.piece, line));
         }
@@ -25,8 +28,8 @@ impl SheetCheck {
         }
     }
 
-    /// The warnings for sheets of this size, in the input that messages call `name`.
-    pub fn warnings(&self, name: &str, width: f64, height: f64) -> Vec<String> {
+    /// The warnings for sheets of this size, safe to print. Each starts with `warning: `.
+    pub fn warnings(&self, width: f64, height: f64) -> Vec<String> {
         let mut notices = Notices::default();
         if let Some((piece, line)) = self.largest
             && [[width, height], [height, width]].contains(&[piece.width(), piece.height()])
@@ -45,6 +48,6 @@ impl SheetCheck {
             );
             notices.warn_at(line, text);
         }
-        notices.take(name)
+        notices.take(&self.name)
     }
 }

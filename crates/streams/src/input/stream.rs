@@ -1,6 +1,7 @@
 use super::error::InputError;
 use super::options::ReadOptions;
 use super::reader::Reader;
+use super::sheet_check::SheetCheck;
 use super::stock::Stock;
 use crate::{Arrival, Source};
 use boxwise_core::BoundingBox;
@@ -34,11 +35,10 @@ impl<R: Read> Stream<R> {
         reader.stock()
     }
 
-    /// As [`PieceList::warnings_for_sheet`](super::PieceList::warnings_for_sheet), for the pieces
-    /// so far.
-    pub fn warnings_for_sheet(&self, width: f64, height: f64) -> Vec<String> {
+    /// What to warn of in the pieces so far, once the size of the sheet is known.
+    pub fn sheet_check(&self) -> SheetCheck {
         let reader: &Reader<dyn Read + '_> = &self.reader;
-        reader.sheet_check().warnings(reader.name(), width, height)
+        reader.sheet_check()
     }
 
     fn reader(&mut self) -> &mut Reader<dyn Read + '_> {

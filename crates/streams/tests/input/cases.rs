@@ -44,16 +44,16 @@ fn a_quantity_is_found_under_a_blank_or_an_upper_heading() {
 #[test]
 fn a_list_is_checked_against_the_sheet() {
     let doors = list("04-grain-48x96.csv", "").unwrap();
-    let across = doors.warnings_for_sheet(48.0, 96.0).concat();
+    let across = doors.sheet_check().warnings(48.0, 96.0).concat();
     mentions(&warnings(&across), &["first number", "--sheet 96x48"]);
-    assert!(doors.warnings_for_sheet(96.0, 48.0).is_empty());
+    assert!(doors.sheet_check().warnings(96.0, 48.0).is_empty());
 
     let with_stock = list("18-stock-row.csv", "").unwrap();
-    let stock = with_stock.warnings_for_sheet(2440.0, 1220.0).concat();
+    let stock = with_stock.sheet_check().warnings(2440.0, 1220.0).concat();
     mentions(&warnings(&stock), &["line 2", "sheet's size", "stock"]);
-    assert!(with_stock.warnings_for_sheet(2800.0, 2070.0).is_empty());
+    assert!(with_stock.sheet_check().warnings(2800.0, 2070.0).is_empty());
     let parts = list("18-stock-row.csv", "--where @=P").unwrap();
-    assert!(parts.warnings_for_sheet(2440.0, 1220.0).is_empty());
+    assert!(parts.sheet_check().warnings(2440.0, 1220.0).is_empty());
 }
 
 #[test]
