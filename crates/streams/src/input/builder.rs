@@ -143,9 +143,17 @@ impl RowBuilder {
         names: &[Heading],
         line: u64,
     ) -> Result<(), InputError> {
-        let sides = columns.sides().into_iter();
-        let mut units = sides.filter_map(|index| names.get(index)?.unit.as_deref());
-        units.try_for_each(|unit| self.units.declare(unit, line))
+        let units = columns
+            .sides()
+            .map(|index| names.get(index)?.unit.as_deref());
+        // The same unknown word on both sides, as in `Length (raw)`, is no unit.
+        if units[0] == units[1] && units[0].and_then(known_unit).is_none() {
+            return Ok(());
+        }
+        units
+            .into_iter()
+            .flatten()
+            .try_for_each(|unit| self.units.declare(unit, line))
     }
 
     /// Gives the last notices, and refuses an input without pieces.
@@ -158,9 +166,11 @@ impl RowBuilder {
         self.filter.check_columns()?;
         let cause = match (self.total, self.switches.disabled_rows, self.unwanted_rows) {
             (1.., ..) => return Ok(()),
-            (0, 1.., _) => "no row is enabled, so there are no pieces; --columns can ignore that",
+            (0, 1.., _) => {
+                "no row is enabled, so there are no pieces; to pack them all, write - for that column in --columns"
+            }
             (0, 0, 1..) => {
-                "every quantity is 0, so there are no pieces; --columns can name another one"
+                "every quantity is 0, so there are no pieces; if the quantity is in another column, name that with --columns"
             }
             (0, 0, 0) => "the list is empty: it has no pieces",
         };
@@ -207,12 +217,18 @@ impl RowBuilder {
                      thickness last";
         let Size { sides, thickness } = size.ok_or_else(|| fault("size", field, cause))?;
         if let Some(thickness) = thickness {
-            self.materials.in_sizes.add(thickness);
-            self.notices.add_once("thicknesses in sizes", line, || {
+            if self.materials.in_sizes.all().is_empty() {
                 let [x, y] = sides;
                 let size = quote(&value.text());
-                format!("read {size} as a piece of {x} x {y}, whose thickness is {thickness}")
-            });
+                let text = format!("read {size} as {x} x {y}, with a thickness of {thickness}");
+                if columns.quantity.or(columns.thickness_index).is_some() {
+                    self.notices.add_at(line, text);
+                } else {
+                    let advice = "if that is a quantity, give it a column `qty`";
+                    self.notices.warn_at(line, format!("{text}; {advice}"));
+                }
+            }
+            self.materials.in_sizes.add(thickness);
         }
         let unit = thickness.and_then(|thickness| Measure::of(thickness)?.unit);
         Ok((sides.map(|text| (Value::Text(text), line)), unit))
@@ -295,7 +311,9 @@ impl RowBuilder {
                 self.notices
                     .add_repeating("rows without a quantity", line, || match trim(text) {
                         "" => "the quantity is missing, so the row counts once".to_owned(),
-                        word => format!("{} is no quantity, so the row counts once", quote(word)),
+                        word => {
+                            format!("{} is not a quantity, so the row counts once", quote(word))
+                        }
                     });
                 return Ok(1);
             }
@@ -309,7 +327,7 @@ impl RowBuilder {
         } else if copies < 0.0 {
             return Err(fault("quantity", field, "is negative"));
         } else if copies.fract() != 0.0 || unit.is_some() {
-            let cause = "is not a whole number; if it is no quantity, ignore it with --columns";
+            let cause = "is not a whole number; if this column is not the quantity, write - for it in --columns";
             return Err(fault("quantity", field, cause));
         } else if copies == 0.0 {
             self.unwanted_rows += 1;

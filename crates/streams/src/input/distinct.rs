@@ -2,6 +2,7 @@
 
 use super::error::quote_all;
 use super::measure::Measure;
+use super::vocabulary::{is_accent, without_accent};
 
 /// How many different values are remembered. A column with more is no material or thickness.
 const REMEMBERED: usize = 64;
@@ -34,11 +35,18 @@ impl DistinctValues {
     }
 }
 
-/// Whether two cells say the same, whatever their case and however a number is written.
+/// Whether two cells say the same, however a number is written, and whatever the case, accents
+/// and spaces of a text are.
 pub fn is_same(a: &str, b: &str) -> bool {
-    let lowercase = |text| str::chars(text).flat_map(char::to_lowercase);
-    let are_equal = |(a, b): (Measure, Measure)| {
-        a.numeral.least() == b.numeral.least() && a.unit.zip(b.unit).is_none_or(|(a, b)| a == b)
+    let letters = |text| {
+        let visible = str::chars(text).filter(|next| !next.is_whitespace() && !is_accent(next));
+        visible.flat_map(char::to_lowercase).map(without_accent)
     };
-    lowercase(a).eq(lowercase(b)) || Measure::of(a).zip(Measure::of(b)).is_some_and(are_equal)
+    match Measure::of(a).and_then(|a| Some((a, Measure::of(b)?))) {
+        _ if a.eq_ignore_ascii_case(b) => true,
+        Some((a, b)) => {
+            a.numeral.least() == b.numeral.least() && a.unit.zip(b.unit).is_none_or(|(a, b)| a == b)
+        }
+        None => letters(a).eq(letters(b)),
+    }
 }

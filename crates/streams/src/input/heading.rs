@@ -126,8 +126,11 @@ fn mentioned_role(words: &[String]) -> Option<Role> {
         role.filter(|role| matches!(role, Grain | Height | Length | Quantity | Size | Width))
     };
     let roles: Vec<_> = words.iter().take(MOST_WORDS).filter_map(role_of).collect();
+    let may_hold = words.last().is_some_and(|word| is_in(turning::VAGUE, word));
     // `Grain along length` is about the grain.
-    (roles.contains(&Grain).then_some(Grain)).or(roles.last().copied())
+    (roles.contains(&Grain).then_some(Grain))
+        .or(roles.last().copied())
+        .or(may_hold.then_some(Grain))
 }
 
 /// The words of a heading, and the unit that follows them.

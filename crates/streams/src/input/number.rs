@@ -212,7 +212,7 @@ impl DecimalMark {
                 )
             }
             Self::Assumed(line) => {
-                format!("line {line} was already read with a point; pass --decimal comma")
+                format!("line {line} was already read with a decimal point; pass --decimal comma")
             }
             _ => "--decimal says otherwise".to_owned(),
         };

@@ -75,7 +75,7 @@ impl Stock {
             && now != before
         {
             let [now, before] = [now, before].map(quote);
-            differences.push(format!("the unit is {now} here, but was {before}"));
+            differences.push(format!("the unit is {now} here, but was {before} before"));
         }
         for (noun, now, before) in [
             ("material", &self.materials, &earlier.materials),
@@ -83,7 +83,7 @@ impl Stock {
         ] {
             if !before.all().is_empty() && !now.all().iter().all(|value| before.contains(value)) {
                 let [now, before] = [now, before].map(DistinctValues::listed);
-                differences.push(format!("the {noun} is {now} here, but was {before}"));
+                differences.push(format!("the {noun} is {now} here, but was {before} before"));
             }
         }
         if differences.is_empty() {

@@ -68,7 +68,7 @@ impl Switches {
             if answer == Answer::Other {
                 notices.add_repeating("unclear rotations", line, || {
                     let cell = quote(&value.text());
-                    format!("{cell} does not say whether the piece may turn, so it will not")
+                    format!("{cell} does not say whether the piece may turn, so it is not turned")
                 });
             }
             matches!(answer, Answer::No | Answer::Other)

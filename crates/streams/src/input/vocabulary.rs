@@ -213,13 +213,15 @@ pub mod turning {
         disabled disallow nicht kein keine";
     /// These let a piece turn, beside a word of either kind.
     pub const RELEASE: &str = "free freely ignore any";
+    /// A heading that ends in one of these may be about turning, or about something else.
+    pub const VAGUE: &str = "fixed lock locked direction flip richtung";
     pub const NEUTRAL: &str = "t be is has to 90 direction dir wood matters follow follows \
         respect match matching sensitive along with must use beachten";
 }
 
 /// What a worksheet, a title or a JSON list is called when it holds the stock, not the pieces.
 const STOCK: &str = "stock stocks stocksheets stocksheet sheetstock stocklist sheets boards bins \
-    materials offcuts remnants inventory lager lagerbestand bestand reste existencias magazzino \
+    materials offcuts remnants inventory lager lagerbestand platten bestand reste existencias magazzino \
     estoque voorraad";
 
 pub fn names_stock(name: &str) -> bool {
@@ -282,7 +284,6 @@ impl Answer {
 
 /// The words of `Item width`, `ITEM_WIDTH` or `itemWidth`, in lowercase and without accents.
 pub fn words(text: &str) -> Vec<String> {
-    let is_accent = |character: &char| ('\u{300}'..='\u{36f}').contains(character);
     let mut spaced = String::new();
     let mut after_lowercase = false;
     for character in text.chars().filter(|character| !is_accent(character)) {
@@ -292,7 +293,9 @@ pub fn words(text: &str) -> Vec<String> {
         match character {
             'ß' => spaced.push_str("ss"),
             '×' => spaced.push('x'),
-            _ if character.is_alphanumeric() => spaced.extend(character.to_lowercase().map(bare)),
+            _ if character.is_alphanumeric() => {
+                spaced.extend(character.to_lowercase().map(without_accent))
+            }
             _ => spaced.push(' '),
         }
         after_lowercase = character.is_lowercase();
@@ -300,7 +303,13 @@ pub fn words(text: &str) -> Vec<String> {
     spaced.split_whitespace().map(str::to_owned).collect()
 }
 
-fn bare(letter: char) -> char {
+/// Whether it is an accent that is written after its letter, as macOS writes them.
+pub fn is_accent(character: &char) -> bool {
+    ('\u{300}'..='\u{36f}').contains(character)
+}
+
+/// The plain form of a lowercase letter.
+pub fn without_accent(letter: char) -> char {
     match letter {
         'à'..='å' => 'a',
         'ç' => 'c',

@@ -35,6 +35,10 @@ fn an_unknown_heading_that_mentions_the_grain_gets_a_warning() {
     let text = "w,h,Face grain critical\n3,2,y\n";
     let warning = warnings(&reads(text, "", "3x2"));
     reads(text, &advised_columns(&warning), "3x2!");
+    mentions(
+        &warnings(&reads("w,h,Fixed\n3,2,y\n", "", "3x2")),
+        &["`Fixed`"],
+    );
     let object = r#"{"w":3,"h":2,"faceGrain":true,"orderQty":2}"#;
     let warning = warnings(&reads(object, "", "3x2"));
     mentions(&warning, &["`faceGrain`", "`orderQty`"]);
@@ -51,6 +55,7 @@ fn advice_keeps_every_column_that_the_header_names() {
             "qty,L (raw),W (raw),L (net),W (net)\n2,3,2,1,1\n",
             "3x2 3x2",
         ),
+        ("L (raw),W (raw),L,W\n3 mm,2 mm,1,1\n", "3x2"),
         ("name,w,h,qty,count\na,3,2,2,9\n", "a=3x2 a=3x2"),
     ] {
         let error = read_file(text.as_bytes(), "").unwrap_err();
@@ -87,6 +92,16 @@ fn a_header_may_have_two_rows() {
         let text = ",Part,Size,,Qty\nNo,,Length,Width,(pcs)\n1,a,3,2,2\n";
         reads(text.replace(',', mark), "", "a=3x2 a=3x2");
     }
+    reads(
+        "Part,Size,,Qty\n,Net,,\n,L,W,\na,3,2,2\n",
+        "",
+        "a=3x2 a=3x2",
+    );
+    reads(
+        "Part,Size,,Qty\nname,L,W,to cut\na,3,2,2\n",
+        "",
+        "a=3x2 a=3x2",
+    );
     let titled = reads("Quantity,5\n,w,h\n1,3,2\n", "", "3x2");
     mentions(&titled, &["above the header"]);
 }
@@ -102,6 +117,10 @@ fn a_thickness_is_found_beside_the_sides() {
         let warning = warnings(&reads(text, "", "30x20 40x50"));
         mentions(&warning, &["share one layout", "`18`, `6`"]);
     }
+    mentions(
+        &warnings(&reads("Size\n30x20x2\n", "", "30x20")),
+        &["quantity"],
+    );
     reads("Size (LxWxT)\n800x15x19\n", "", "800x15");
     refuses("Size\n800x15x19\n", "", &["thickness last"]);
 }

@@ -134,6 +134,8 @@ fn several_materials_get_a_warning_and_a_filter() {
         "--where Colour=red",
         &["line 1", "`Colour`", "`Material`"],
     );
+    let spellings = "w,h,wood\n1,1,Chêne 3\n2,2,che\u{302}ne\u{a0}3\n3,3,Chêne 4\n";
+    reads(spellings, "--where wood=chêne3", "1x1 2x2");
     refuses("3 2\n", "--where w=3", &["--where", "header"]);
 
     let objects = r#"[{"w":1,"h":1,"material":"a"},{"w":2,"h":2,"material":"b"},{"w":3,"h":3}]"#;

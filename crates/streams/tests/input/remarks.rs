@@ -19,6 +19,11 @@ fn a_row_without_sides_is_skipped_with_a_notice() {
         mentions(&notices, &["line 3", "no sides"]);
         assert_eq!(warnings(&notices), "", "{row}");
     }
+    reads(
+        format!("{LIST}Total area,1.3\nTotal case,4,5,1\n"),
+        "",
+        "a=3x2 Total case=4x5",
+    );
     reads("Length,Width\nDoors\n3,2\n", "", "3x2");
     reads("Name,Size\nDoors\na,3x2\n", "", "a=3x2");
     reads("id w h\nDoors\na 3 2\nAll sizes in mm\n", "", "a=3x2");

@@ -82,3 +82,16 @@ fn a_region_whose_name_passes_for_a_key_does_not_replace_the_one_above() {
     let atlas = "a.png\nsize: 9,9\nb\nbounds: 0,0,3,2\nui:c\nbounds: 0,0,4,5\n";
     refuses(atlas, "", &["line 6", "second size"]);
 }
+
+#[test]
+fn damaged_xml_loses_no_sprite_in_silence() {
+    let atlas = |second: &str| {
+        let sprite = "<SubTexture name='a' width='3' height='2'/>";
+        format!("<TextureAtlas>\n{sprite}\n{second}\n{sprite}\n{second}\n</TextureAtlas>")
+    };
+    let unquoted = atlas("<SubTexture name=b' width='4' height='5'/>");
+    refuses(unquoted, "", &["line 3", "a quote"]);
+    refuses(atlas("SubTexture width='4' height='5'/>"), "", &["`<`"]);
+    let notices = reads(atlas("<Sprite width='4' height='5'/>"), "", "a=3x2 a=3x2");
+    mentions(&notices, &["line 3", "`Sprite`"]);
+}

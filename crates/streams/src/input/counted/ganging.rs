@@ -35,8 +35,8 @@ pub fn starts_here(lines: &mut Lines, options: &ReadOptions) -> Result<bool, Inp
     match options.columns {
         None => Ok(true),
         Some(_) => Err(sheet.fault(
-            "is shorter than the rows below it, and holds each of them; pass --input-format \
-             ganging if it is the sheet, or --input-format csv if it is a piece",
+            "has fewer numbers than the rows below it, and each of them fits in it; pass \
+             --input-format ganging if it is the sheet, or --input-format csv if it is a piece",
         )),
     }
 }

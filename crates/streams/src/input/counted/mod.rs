@@ -114,7 +114,9 @@ impl Opening {
         let Self { other, below, .. } = self;
         match self.order {
             Order::CountThenRow if below.have_length(other.values.len()) => Ok(other),
-            Order::CountThenRow => Err(other.fault("has another length than the rows below it")),
+            Order::CountThenRow => {
+                Err(other.fault("does not have as many numbers as the rows below it"))
+            }
             _ if other.values.len() > 2 => {
                 Err(other.fault("is not a container, `W H`; check --input-format"))
             }

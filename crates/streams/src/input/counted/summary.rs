@@ -156,7 +156,8 @@ impl RowSummary {
             }
             (_, None) => {
                 return Err(row.fault(
-                    "is a row of no known layout; name its values, as in --columns w,h,qty,-",
+                    "is a row of no known layout; say what each value is with --columns, \
+                     which lists id, w, h, qty or - in their order",
                 ));
             }
         };
@@ -180,8 +181,7 @@ impl RowSummary {
     /// Tells of the numbers that `columns` leaves unused, where another use is likely.
     pub fn report_unused(&self, columns: Columns, notices: &mut Notices) {
         if self.has_range_of_copies {
-            let text =
-                "each row counts by its demand; for its maximum, pass --columns=-,w,h,-,qty,-";
+            let text = "the demand of each row is its quantity; to use its maximum, pass --columns -,w,h,-,qty,-";
             notices.add(text.to_owned());
         }
         if columns == WITH_PROFIT {

@@ -23,6 +23,8 @@ pub struct Bytes<'a, 'r> {
     line: &'a Cell<u64>,
     inside: Inside,
     depth: usize,
+    /// Whether there has been a `,` or a `:` between values, which a title in brackets lacks.
+    has_seen_json: bool,
     token: [u8; KEPT_BYTES],
     previous_token: [u8; KEPT_BYTES],
     token_length: usize,
@@ -36,6 +38,7 @@ impl<'a, 'r> Bytes<'a, 'r> {
             line,
             inside: Inside::Structure,
             depth: 0,
+            has_seen_json: false,
             token: [0; KEPT_BYTES],
             previous_token: [0; KEPT_BYTES],
             token_length: 0,
@@ -73,7 +76,7 @@ impl<'a, 'r> Bytes<'a, 'r> {
         } else {
             format!("invalid JSON near {}: {cause}", quote(&near))
         };
-        let may_be_title = self.line.get() == 1 && self.depth <= 1 && !error.is_eof();
+        let may_be_title = self.line.get() == 1 && !self.has_seen_json && !error.is_eof();
         if may_be_title {
             text += "; if this line is the title of a table, pass --input-format csv";
         }
@@ -99,7 +102,11 @@ impl<'a, 'r> Bytes<'a, 'r> {
                 self.token_length = 0;
             }
             (Inside::Structure, b']' | b'}') => self.depth = self.depth.saturating_sub(1),
-            (Inside::Structure, b',' | b':' | ..=b' ') => self.token_length = 0,
+            (Inside::Structure, b',' | b':') => {
+                self.has_seen_json = true;
+                self.token_length = 0;
+            }
+            (Inside::Structure, ..=b' ') => self.token_length = 0,
             (inside, _) => {
                 self.inside = match (inside, byte) {
                     (Inside::Structure, b'"') | (Inside::Escape, _) => Inside::Text,

@@ -147,7 +147,8 @@ impl<'a> Collector<'a> {
             .find(|member| member.key.kind == Kind::StripHeight)
         {
             let text = format!(
-                "ignored the strip's height {}: that strip grows along x, and --strip along y",
+                "ignored the strip's height {}, because that strip grows along x, \
+                 and the one of --strip grows along y",
                 quote(&height.value.value().text())
             );
             self.builder
@@ -160,7 +161,7 @@ impl<'a> Collector<'a> {
         {
             let text = || {
                 format!(
-                    "read the {} beside a list as its container's, not a piece's",
+                    "ignored the {} beside the list, which is a side of its container",
                     quote(&side.key.text)
                 )
             };

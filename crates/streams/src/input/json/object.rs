@@ -4,7 +4,7 @@ use super::collector::Collector;
 use super::keys::{Key, Kind};
 use super::polygon;
 use super::scalar::Scalar;
-use crate::input::columns::Columns;
+use crate::input::columns::{Columns, Unclear};
 use crate::input::error::{InputError, quote};
 use crate::input::heading::{Heading, OWN_FIELDS};
 use crate::input::rows::Row;
@@ -146,8 +146,12 @@ impl Collector<'_> {
                 .map(|member| member.key.text.as_str())
                 .collect();
             let cause = unclear.describe(|index| keys[index]);
+            let advice = match unclear {
+                Unclear::ThreeSides(_) => "; rename the one that is the thickness to `thickness`",
+                _ => "",
+            };
             InputError::new(format!(
-                "the object with the keys {} {cause}",
+                "the object with the keys {} {cause}{advice}",
                 quote(&keys.join(", "))
             ))
         })?;

@@ -187,14 +187,14 @@ pub fn row(
         builder
             .notices
             .add_repeating("polygons that are not convex", line, || {
-                "the polygon is not convex, so it is packed by its hull, without the guarantee"
+                "the polygon is not convex, so it is packed as its convex hull, with no guarantee"
                     .to_owned()
             });
     }
     if *polygon.angles() != Angles::Any {
         builder.notices.add_once("limited angles", line, || {
-            "only the listed angles are used; the guarantee then needs a box that may turn and \
-             that the polygon half fills"
+            "only the listed angles are used; the guarantee then holds only if the polygon's box \
+             may turn and the polygon fills at least half of it"
                 .to_owned()
         });
     }

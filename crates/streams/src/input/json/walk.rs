@@ -84,7 +84,7 @@ impl<'b> Node<'_, 'b> {
             scalar.value().text()
         };
         self.refuse(format!(
-            "{} stands in a list of pieces, but is not one",
+            "{} is in a list of pieces, but it is not a piece",
             quote(&text)
         ))
     }

@@ -59,10 +59,16 @@ pub fn read(lines: &mut Lines, builder: &mut RowBuilder) -> Result<RowQueue, Inp
                 if depth == 0 {
                     check_root(element, line)?;
                 }
+                if holds_an_image(element.attributes_raw()) {
+                    return Err(fault("a quote or a `>` is missing in this element"));
+                }
                 depth += usize::from(matches!(event, Event::Start(_)));
                 if let Some(row) = read_element(element, line, &mut count, builder)? {
                     queue.rows.push(row)?;
                 }
+            }
+            Event::Text(text) if text.contains("width=") => {
+                return Err(fault("a `<` is missing in the text that starts here"));
             }
             Event::End(_) => depth = depth.saturating_sub(1),
             Event::Eof if depth > 0 => {
@@ -79,6 +85,13 @@ pub fn read(lines: &mut Lines, builder: &mut RowBuilder) -> Result<RowQueue, Inp
 /// The parser's message, which may quote a name of any length.
 fn shortened(error: &quick_xml::Error) -> String {
     error.to_string().chars().take(200).collect()
+}
+
+/// Whether an element's attributes have run on over a glyph or a sprite. A mere `<` is no sign of
+/// that, since font tools leave it unescaped.
+fn holds_an_image(attributes: &str) -> bool {
+    let mut tags = attributes.split('<').skip(1);
+    tags.any(|tag| tag.starts_with("char ") || tag.starts_with("SubTexture"))
 }
 
 fn check_root(element: &BytesStart, line: u64) -> Result<(), InputError> {
@@ -127,7 +140,15 @@ fn read_element(
             row.piece = row.piece.turned_if(matches!(rotated.trim(), "true" | "1"));
             row
         })),
-        _ => Ok(None),
+        "textureatlas" => Ok(None),
+        _ => {
+            if !attribute("width").is_empty() {
+                let name = quote(element.local_name().into_inner());
+                let text = || format!("skipped the element {name}, which is no glyph or sprite");
+                (builder.notices).add_repeating("unknown elements", line, text);
+            }
+            Ok(None)
+        }
     }
 }
 

@@ -147,8 +147,10 @@ pub fn refuse(line: &str, decimal: Option<Decimal>) -> InputError {
                    pass --columns w,h,qty or --columns id,w,h"
             .to_owned(),
         (count @ 3.., 2..) => {
-            let mut advice =
-                format!("has {count} values and no header; name them, as in --columns id,w,h,qty");
+            let mut advice = format!(
+                "has {count} values and no header; say what each is with --columns, \
+                 which lists id, w, h, qty or - in their order"
+            );
             if separator == Separator::COMMA && numbers == count {
                 advice += ", or put semicolons between numbers with decimal commas";
             }

@@ -33,7 +33,7 @@ pub fn find_mark(
         builder.mark = DecimalMark::Assumed(line);
         if separator == Separator::TAB {
             let text = format!(
-                "read {} as a decimal; for thousands, pass --decimal comma",
+                "read the point in {} as a decimal point; if it marks thousands, pass --decimal comma",
                 quote(doubtful)
             );
             builder.notices.add_at(line, text);

@@ -103,7 +103,7 @@ impl Formatting {
             .is_some_and(|index| self.merged.contains_key(&(line, index)))
         {
             notices.warn_repeating("rows with a merged quantity", line, || {
-                "the quantity is merged with the one above, and counts in full for each row"
+                "the quantity is one merged cell with the row above, and each row gets that many pieces"
                     .to_owned()
             });
         }

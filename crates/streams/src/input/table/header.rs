@@ -70,26 +70,35 @@ impl Header {
         self.own_cells == *row
     }
 
-    /// Takes the headings that are blank here from `text`, the line above, as in a header of two
+    /// Takes the headings that are missing here from `text`, a line above, as in a header of two
     /// rows. False if that line gives no column a meaning, and so is a title.
     pub fn complete_from(&mut self, text: &str) -> bool {
         let upper = Self::new(text, self.separator, self.line);
-        let is_blank = |index| words_and_unit(self.own_cells.get(index)).0.is_empty();
-        let is_taken = |index| is_blank(index) && !upper.cells.get(index).is_empty();
-        let gives_meaning = |index| is_taken(index) && upper.role(index).is_some();
-        let count = upper.cells.len().max(self.cells.len());
-        if upper.cells.iter().any(is_number) || !(0..count).any(gives_meaning) {
+        let is_header = upper
+            .names
+            .iter()
+            .filter(|name| name.role.is_some())
+            .count()
+            > 1;
+        let is_taken = |&index: &usize| match upper.role(index) {
+            _ if words_and_unit(self.cells.get(index)).0.is_empty() => true,
+            None | Some(Role::Size) => false,
+            Some(_) => is_header && self.role(index).is_none(),
+        };
+        let taken: Vec<usize> = (0..upper.cells.len()).filter(is_taken).collect();
+        let gives_meaning = taken.iter().any(|&index| upper.role(index).is_some());
+        if !gives_meaning || upper.cells.iter().any(is_number) {
             return false;
         }
-        self.names.resize_with(count, Heading::default);
-        self.cells.clear();
-        for index in 0..count {
-            let name = &mut self.names[index];
-            if is_taken(index) {
+        let lower = std::mem::take(&mut self.cells);
+        self.names
+            .resize_with(lower.len().max(upper.cells.len()), Heading::default);
+        for (index, name) in self.names.iter_mut().enumerate() {
+            if taken.binary_search(&index).is_ok() && !upper.cells.get(index).is_empty() {
                 self.cells.push(upper.cells.get(index));
                 *name = upper.names[index].clone();
             } else {
-                self.cells.push(self.own_cells.get(index));
+                self.cells.push(lower.get(index));
             }
             if name.unit.is_none() && upper.role(index) == Some(Role::Size) {
                 name.unit.clone_from(&upper.names[index].unit);

@@ -18,6 +18,9 @@ use crate::input::options::ReadOptions;
 use crate::input::text::{Lines, Wait, is_comment, trim};
 use crate::input::vocabulary::names_stock;
 
+/// How many rows above the one that names the sides may belong to a header.
+const UPPER_ROWS: u64 = 2;
+
 /// A line of text before the first row.
 pub struct Title {
     pub line: u64,
@@ -121,11 +124,16 @@ fn below(
     titles: &mut Vec<Title>,
     builder: &mut RowBuilder,
 ) -> Result<Table, InputError> {
-    let is_upper_row =
-        |title: &mut Title| title.line + 1 == lines.number() && header.complete_from(&title.text);
-    if let Some(Title { line, .. }) = titles.pop_if(is_upper_row) {
-        let text = format!("read lines {line} and {} as one header", line + 1);
-        builder.notices.add_at(line, text);
+    let last = lines.number();
+    for line in (last.saturating_sub(UPPER_ROWS)..last).rev() {
+        let Some(index) = titles.iter().rposition(|title| title.line == line) else {
+            break;
+        };
+        if header.complete_from(&titles[index].text) {
+            titles.remove(index);
+            let text = format!("read lines {line} and {last} as one header");
+            builder.notices.add_at(line, text);
+        }
     }
     let described = Described::by_header(header, options.columns, builder)?;
     described.report_swallowed_rows(lines, 1, &mut builder.notices);

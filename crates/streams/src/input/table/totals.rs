@@ -73,11 +73,23 @@ impl Totals {
         let label = columns.label.map(|index| cells.get(index));
         let is_named = is_total(first) || label.is_some_and(is_total);
         let lacks_label = label == Some("") && !self.has_unlabelled_row && self.all.rows > 1;
-        if !is_named && !lacks_label {
+        let starts_with_total = first
+            .split_once(' ')
+            .is_some_and(|(word, _)| is_total(word));
+        if !is_named && !lacks_label && !starts_with_total {
             return RowKind::Piece;
         }
         let sides = columns.side_texts(|index| cells.get(index));
         let sides = sides.map(|text| Measure::of(text).map(|measure| measure.numeral));
+        if !is_named && !lacks_label {
+            // `Total area` heads a figure, but `Total Station case` with two sides is a piece.
+            let is_figure = sides.contains(&None);
+            return if is_figure {
+                RowKind::Totals
+            } else {
+                RowKind::Piece
+            };
+        }
         let are_sums = |sums: Sums| {
             sides
                 .iter()

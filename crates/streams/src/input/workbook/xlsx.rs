@@ -167,7 +167,7 @@ impl Scan {
                 if let Ok(number @ 1..) = get(element, "r").parse::<u32>() {
                     self.position[0] = number as usize - 1;
                 }
-                if is_set(element, "hidden") {
+                if is_set(element, "hidden") || get(element, "ht") == "0" {
                     self.grid.hide(self.position[0], 1);
                 }
             }
