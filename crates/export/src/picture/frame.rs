@@ -11,6 +11,7 @@ use boxwise_core::{Rect, Shape, ShapeKind};
 use boxwise_record::SheetUse;
 
 const GROUND: Rgb = [0xf1, 0xf2, 0xf4];
+const ROOM: Stroke = Stroke::solid([0xdd, 0xe0, 0xe6], 1.0);
 const FILLS: [Rgb; 11] = [
     [0x8e, 0xc1, 0xe8],
     [0xf5, 0xb9, 0x7f],
@@ -48,6 +49,8 @@ pub struct Frame {
     border: Option<Rect>,
     /// Below 1 if it is drawn smaller than the other frames.
     zoom: f64,
+    /// Whether its world is the room that later steps will fill.
+    is_step: bool,
     sheet: u32,
     /// The pieces here, in order of arrival.
     pieces: Vec<u32>,
@@ -70,6 +73,7 @@ impl Frame {
             world: border.unwrap_or(Rect::new(0.0, 0.0, 1.0, 1.0)),
             border,
             zoom: 1.0,
+            is_step: false,
             sheet: sheet as u32,
             pieces: Vec::new(),
             heading: None,
@@ -157,6 +161,7 @@ impl Frame {
         Self {
             world,
             zoom,
+            is_step: true,
             keys: end.keys,
             ..self
         }
@@ -285,6 +290,16 @@ impl Frame {
         } else {
             border
         };
+        if self.is_step && panel.score.goal.container().is_none() {
+            // Without this, an early step would float far below its caption.
+            let [width, height] = [self.world.width * scale[0], self.world.height * scale[1]];
+            surface.call("room");
+            surface.rect(
+                Rect::new(corner[0], corner[1], width, height),
+                None,
+                Some(ROOM),
+            );
+        }
         surface.call("ground");
 
         surface.rect(project(usable), Some(GROUND), None);
