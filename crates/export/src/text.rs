@@ -20,6 +20,12 @@ pub fn printable(text: &str) -> Cow<'_, str> {
     }
 }
 
+/// A proved ratio is shown rounded down.
+pub fn floored(ratio: f64, decimals: u32) -> String {
+    let scale = f64::from(10u32.pow(decimals));
+    format!("{:.*}", decimals as usize, (ratio * scale).floor() / scale)
+}
+
 /// "1 sheet", "2 sheets".
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })

@@ -4,7 +4,7 @@ use crate::error::suggestion;
 use crate::{Error, Outcome, Reporter};
 use boxwise_core::registry::{self, RegistryError};
 use boxwise_core::{Algorithm, Rotation};
-use boxwise_engine::{Contender, Identity, ProgramSettings, Spacing, StartError};
+use boxwise_engine::{Contender, Identity, ProgramSettings, Spacing, StartError, suggest_command};
 use std::time::Duration;
 
 /// Every linked algorithm, those with the best claim to be the default first.
@@ -83,6 +83,11 @@ impl Chooser {
         }
         match Contender::parse(text, self.programs) {
             Err(StartError::Registry(RegistryError::Unknown(name))) => {
+                if let Some(command) = suggest_command(text) {
+                    return Err(Error::Usage(format!(
+                        "there is no algorithm named {text:?}; to run a program, write --algo \"{command}\""
+                    )));
+                }
                 let hint = suggestion(
                     &name,
                     registry::all()?.iter().map(|algorithm| algorithm.name),
@@ -161,6 +166,11 @@ impl Chooser {
                     boxwise_engine::quote_argument(&identity.name)
                 ))
             })?);
+        }
+        if identity.is_custom() {
+            return Err(Error::Failed(format!(
+                "the run of {identity} was played by hand or by another program's code, so it cannot be run again"
+            )));
         }
         let contender = Contender::recorded(identity).map_err(|error| match error {
             StartError::Registry(RegistryError::Unknown(name)) if identity.version.is_empty() => {

@@ -287,6 +287,7 @@ impl Job {
             return Err(mistake);
         }
         self.chooser.reporter = self.reporter().clone();
+        self.workload.programs = self.chooser.programs;
         let outcome = work(&self);
         self.reporter().progress(crate::Progress::Done);
         match outcome {
@@ -334,6 +335,9 @@ impl Job {
     ) -> Outcome<JobFiles> {
         let source = self.workload.source.as_ref().and_then(SourceName::path);
         let mut read = scripts(&self.algorithms);
+        if let Some(SourceName::Adversary { name, .. }) = &self.workload.source {
+            read.extend(scripts(std::slice::from_ref(name)));
+        }
         read.extend(self.resume.clone());
         read.extend(source.map(PathBuf::from));
         read.extend(others);

@@ -2,6 +2,7 @@
 
 mod compare;
 mod error;
+mod hunt;
 mod job;
 mod offline;
 mod pack;
@@ -24,11 +25,14 @@ pub mod verify;
 pub use {
     compare::{Figure, Measure, Sweep, SweepSources, Timeline},
     error::Outcome,
+    hunt::Timer,
     report::Reporter,
 };
 
+pub use boxwise_hunt::Shapes;
 pub use compare::{Comparison, Ranking, Standing};
 pub use error::Error;
+pub use hunt::{AttackResult, Attacked, HuntOptions, HuntProgress, Hunted, SearchLength};
 pub use job::Job;
 pub use pack::OpenJob;
 pub use packed::{Packed, PlacedPiece};

@@ -3,6 +3,7 @@
 use crate::files::{JobFiles, ending, text_of};
 use crate::{Error, Notice, Outcome};
 use boxwise_core::{Guarantee, Placement};
+use boxwise_engine::Contender;
 use boxwise_export::picture::{Panel, Pictures, Scene};
 use boxwise_export::{
     OfflineReport, Presentation, Report, offline_summary, summary, write_csv, write_json,
@@ -56,6 +57,12 @@ pub struct Packed {
     header: Header,
     pub(crate) files: JobFiles,
     pub(crate) guarantee: Option<Guarantee>,
+    /// The algorithms that ran. A picture may have to ask a program among them for its overlay.
+    pub(crate) contenders: Vec<Contender>,
+    /// Whether a hunt found its pieces.
+    pub(crate) is_worst_case: bool,
+    /// The run that the hunt was against.
+    pub(crate) rival: Option<(RunHistory, Score)>,
     /// Whether it is the offline search's packing, and not an algorithm's.
     pub(crate) is_offline: bool,
     /// An online run that the picture of an offline packing shows too.
@@ -73,6 +80,9 @@ impl Packed {
             header,
             files,
             guarantee: None,
+            contenders: Vec::new(),
+            is_worst_case: false,
+            rival: None,
             is_offline: false,
             beside: None,
             fault: None,
@@ -116,6 +126,16 @@ impl Packed {
     /// The pieces in the order in which they were placed, with all that came with them.
     pub fn history(&self) -> &RunHistory {
         &self.history
+    }
+
+    pub(crate) fn header(&self) -> &Header {
+        &self.header
+    }
+
+    /// The runs that its log holds.
+    pub(crate) fn runs(&self) -> impl Iterator<Item = &RunHistory> {
+        let rival = self.rival.iter().map(|(run, _)| run);
+        [&self.history].into_iter().chain(rival)
     }
 
     /// What the user should read, such as which columns of the list were ignored.
@@ -183,11 +203,7 @@ impl Packed {
             "csv" => self.files.write(path, |output| self.write_csv(output)),
             "json" => self.files.write(path, |output| self.write_json(output)),
             "log" => {
-                Recorder::save(
-                    &self.files.destination(path)?,
-                    &self.header,
-                    [&self.history],
-                )?;
+                Recorder::save(&self.files.destination(path)?, &self.header, self.runs())?;
                 Ok(())
             }
             _ => self.save_pictures(&self.files.picture(path)?),
@@ -200,6 +216,15 @@ impl Packed {
     }
 
     fn panels(&self) -> Vec<Panel<'_>> {
+        let panels = match self.is_worst_case {
+            true => self.worst_case_panels(),
+            false => self.plain_panels(),
+        };
+        let panels = panels.into_iter();
+        panels.map(|panel| panel.run_by(&self.contenders)).collect()
+    }
+
+    fn plain_panels(&self) -> Vec<Panel<'_>> {
         let own = if self.is_offline {
             Panel::offline
         } else {

@@ -50,6 +50,8 @@ pub enum Progress {
     Comparing(usize, usize),
     /// The offline search knows this of OPT.
     Searching(Interval),
+    /// A hunt or an attack has got this far.
+    Hunting(crate::HuntProgress),
     /// The stage is over.
     Done,
 }

@@ -12,6 +12,7 @@ use std::path::Path;
 struct Check {
     /// The re-run, until the first problem.
     rerun: Result<Rerun, String>,
+    placed: usize,
     repeated_fault: Option<String>,
 }
 
@@ -27,11 +28,13 @@ impl Check {
         let rerun = rerun.map_err(|failure| failure.message().unwrap_or_default().to_string());
         Self {
             rerun,
+            placed: 0,
             repeated_fault: None,
         }
     }
 
     fn compare(&mut self, event: Event) {
+        self.placed += usize::from(matches!(event, Event::Placed { .. }));
         let Ok(rerun) = &mut self.rerun else { return };
         match (rerun.repeat(&event), event) {
             (Err(divergence), _) => self.rerun = Err(divergence.to_string()),
@@ -73,9 +76,12 @@ pub struct Verdict {
 }
 
 pub fn verify(path: &Path, programs: &[String], chooser: &Chooser) -> Outcome<Verdict> {
-    // Each re-run has a referee, and a placement that differs from it fails anyway.
-    let log = open_log(path, &chooser.reporter)?.without_referee();
+    let mut log = open_log(path, &chooser.reporter)?;
     let header = log.header().clone();
+    // Each re-run has a referee of its own. A custom run has no re-run, and needs the log's.
+    if !header.algorithms.iter().any(Identity::is_custom) {
+        log = log.without_referee();
+    }
     chooser.note_idle_rotate(&header.algorithms);
     let start = |(identity, program)| Check::start(identity, program, header.spacing, chooser);
     let programs = assign_programs(&header.algorithms, programs)?;
@@ -84,15 +90,23 @@ pub fn verify(path: &Path, programs: &[String], chooser: &Chooser) -> Outcome<Ve
     chooser.reporter.progress(Progress::Done);
 
     let line = |(identity, check): (&Identity, Check)| {
+        let name = match identity.notes.get("attempt") {
+            Some(number) => format!("attempt {number}, {identity}"),
+            None => identity.to_string(),
+        };
         let fault = check.repeated_fault.map_or(String::new(), |fault| {
             format!(", and it fails again: {fault}")
         });
         match check.rerun {
             Ok(rerun) => Ok(format!(
-                "{identity}: verified, {} placed the same bit for bit{fault}",
+                "{name}: verified, {} placed the same bit for bit{fault}",
                 pieces(rerun.len())
             )),
-            Err(problem) => Err(format!("{identity}: {problem}")),
+            Err(_) if identity.is_custom() => Ok(format!(
+                "{name}: verified by the referee, {} validly placed; there is no code to run again",
+                pieces(check.placed)
+            )),
+            Err(problem) => Err(format!("{name}: {problem}")),
         }
     };
     let runs = header.algorithms.iter().zip(checks).map(line).collect();

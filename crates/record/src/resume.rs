@@ -282,6 +282,7 @@ impl Resumption {
                 )));
             }
             seen.include(history.rect(index));
+            source.observe(history.placements()[index]);
             row += 1;
         }
         Ok(passed)

@@ -2,6 +2,7 @@
 
 use super::labels;
 use super::legend::Legend;
+use super::numbers::{self, Numbering};
 use super::panel::Panel;
 
 use super::surface::{INK, Plane, QUIET_INK, Rgb, Stroke, Surface, Type, WHITE, centre_of};
@@ -57,6 +58,8 @@ pub struct Frame {
     heading: Option<String>,
     /// Parts too small for their names get a number, which a list under the frame explains.
     keys: Vec<Key>,
+    /// The sizes of all pieces, for the same list.
+    sizes: Vec<String>,
 }
 
 struct Key {
@@ -78,6 +81,12 @@ impl Frame {
             pieces: Vec::new(),
             heading: None,
             keys: Vec::new(),
+            sizes: match panel.numbering {
+                Some(Numbering::WithSizes) if sheet == 0 => {
+                    numbers::sizes(&panel.history.pieces()[..count])
+                }
+                _ => Vec::new(),
+            },
         };
         let mut frames = match score.goal.container().filter(|_| count > 0) {
             None => {
@@ -198,6 +207,7 @@ impl Frame {
                 1 => format!("#{number} {text}"),
                 _ => format!("#{number} {text}, {copies} of them"),
             })
+            .chain(self.sizes.iter().cloned())
     }
 
     /// The width of a column of notes, and how many columns there are.
@@ -224,7 +234,7 @@ impl Frame {
             .chain(self.heading.clone())
             .map(|text| NOTE.width_of(&text));
         let width = texts.fold(self.world.width * scale[0], f64::max);
-        let notes = self.keys.len().div_ceil(self.note_columns(width).1) as f64 * NOTE_HEIGHT;
+        let notes = self.notes().count().div_ceil(self.note_columns(width).1) as f64 * NOTE_HEIGHT;
         [
             width,
             self.heading_height() + self.world.height * scale[1] + notes,
@@ -329,6 +339,12 @@ impl Frame {
         surface.call("sliver");
         for &rect in slivers.iter().filter(|_| slivers.len() <= MOST_SLIVERS) {
             surface.rect(widened(rect, SLIVER_WIDTH, 0.0), Some(SLIVER), None);
+        }
+
+        if panel.numbering.is_some() {
+            let numbered = shown.iter().map(|&index| index as usize);
+            let numbered = numbered.map(|index| (index, project(panel.history.rect(index))));
+            numbers::draw_tags(surface, numbered, project(self.world));
         }
 
         let (column_width, columns) = self.note_columns(self.size(scale)[0]);

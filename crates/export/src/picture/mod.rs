@@ -12,6 +12,7 @@ mod frame;
 mod labels;
 mod latex;
 mod legend;
+mod numbers;
 mod ours;
 mod panel;
 #[cfg(feature = "pictures")]
@@ -22,5 +23,6 @@ mod svg;
 mod tikz;
 
 pub use files::Pictures;
+pub use numbers::Numbering;
 pub use panel::Panel;
 pub use scene::Scene;

@@ -1,3 +1,4 @@
+use super::numbers::{self, Numbering};
 use crate::Presentation;
 use crate::summary::{box_size, place};
 use crate::text::{brief, pieces, printable};
@@ -9,6 +10,9 @@ use std::borrow::Cow;
 
 /// One packing in a picture: the prefix of a history that its score measures.
 pub struct Panel<'a> {
+    pub(super) numbering: Option<Numbering>,
+    /// The code behind the run, if the registry does not have it.
+    pub(super) contender: Option<Contender>,
     pub(super) history: Cow<'a, RunHistory>,
     pub(super) score: Score,
     pub(super) overlay: Vec<Shape>,
@@ -80,6 +84,8 @@ impl<'a> Panel<'a> {
     fn new(history: Cow<'a, RunHistory>, score: Score, is_offline: bool) -> Self {
         Self {
             rotation: history.identity().rotation,
+            numbering: None,
+            contender: None,
             history,
             score,
             overlay: Vec::new(),
@@ -150,10 +156,25 @@ impl<'a> Panel<'a> {
         self.end.as_deref().unwrap_or(self)
     }
 
+    /// Numbers every piece, unless there are too many to read.
+    #[must_use]
+    pub fn numbered(mut self, numbering: Numbering) -> Self {
+        self.numbering = (self.score.count() <= numbers::MOST_PIECES).then_some(numbering);
+        self
+    }
+
+    /// Finds its run's code among the contenders that the user chose.
+    #[must_use]
+    pub fn run_by(mut self, contenders: &[Contender]) -> Self {
+        let is_its_own = |each: &&Contender| each.identity() == self.history.identity();
+        self.contender = contenders.iter().find(is_its_own).cloned();
+        self
+    }
+
     /// A fresh run of the panel's plugin. Logs hold no overlays, so it must run again.
     pub(super) fn rerun(&self) -> Option<Rerun> {
-        let contender = Contender::recorded(self.history.identity())
-            .ok()
+        let contender = (self.contender.clone().filter(Contender::may_have_overlay))
+            .or_else(|| Contender::recorded(self.history.identity()).ok())
             .filter(|_| !self.is_offline)?;
         Rerun::start(&contender, self.history.spacing()).ok()
     }
@@ -173,7 +194,12 @@ impl<'a> Panel<'a> {
         self.overlay = repeated.unwrap_or_default();
         is_missing.then(|| {
             let name = self.history.identity();
-            format!("no overlay, since this build has no plugin that repeats {name}")
+            match &self.contender {
+                Some(contender) if !contender.may_have_overlay() => {
+                    format!("no overlay, since {name} declares none")
+                }
+                _ => format!("no overlay, since this build has no plugin that repeats {name}"),
+            }
         })
     }
 
@@ -186,7 +212,7 @@ impl<'a> Panel<'a> {
         match (self.is_offline, self.score.optimum.is_exact()) {
             (true, true) => format!("offline, optimal{turning}"),
             (true, false) => format!("best offline found{turning}"),
-            (false, _) => format!("{:.80}", printable(&self.history.identity().to_string())),
+            (false, _) => format!("{:.80}", printable(&self.history.identity().label())),
         }
     }
 

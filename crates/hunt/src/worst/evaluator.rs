@@ -176,6 +176,14 @@ impl Evaluator {
         &pieces[..worst.1]
     }
 
+    /// The finding without the pieces after the one that the packer fails on.
+    pub(super) fn up_to_fault(&self, mut finding: Finding) -> Finding {
+        let mut placed = 0;
+        let _ = play(&self.contender, &finding.pieces, |_, _| placed += 1);
+        finding.pieces.truncate(placed + 1);
+        finding
+    }
+
     /// Whether each try starts a process.
     pub(super) fn starts_processes(&self) -> bool {
         self.contender.starts_processes() || self.rival.iter().any(Contender::starts_processes)

@@ -17,13 +17,16 @@ pub(super) fn for_many_runs(contender: &Contender) -> Result<Contender, String> 
     let Some(reused) = contender.reusing_processes() else {
         return Ok(contender.clone());
     };
-    let problem = match [(); 2].map(|()| sample(&reused)) {
-        // A fault in a new process is not the restart's, and the hunt will find it.
-        [Err(_) | Ok(None), _] => return Ok(reused),
-        [Ok(first), Ok(second)] if first == second => return Ok(reused),
-        [_, Ok(_)] => "after \"restart\" it places the same pieces differently".into(),
-        [_, Err(StartError::Program(_, error))] => error.to_string(),
-        [_, Err(other)] => other.to_string(),
+    // A program that fails or varies in new processes has a fault that is not the restart's.
+    let Ok(first @ Some(_)) = sample(&reused) else {
+        return Ok(contender.clone());
+    };
+    let problem = match sample(&reused) {
+        Ok(second) if second == first => return Ok(reused),
+        Ok(_) if sample(contender).ok() != Some(first) => return Ok(contender.clone()),
+        Ok(_) => "after \"restart\" it places the same pieces differently".into(),
+        Err(StartError::Program(_, error)) => error.to_string(),
+        Err(other) => other.to_string(),
     };
     Err(format!(
         "{} declares \"restarts\", but {problem}",

@@ -259,7 +259,14 @@ impl<'a> Hunt<'a> {
 
     /// The worst stream, made shorter and rounder until `must_stop`, with its proof.
     pub fn finish(&self, must_stop: impl Fn() -> bool) -> Finding {
-        let found = self.evaluator.prove(self.pool[0].stream.pieces(), None);
+        let pieces = self.pool[0].stream.pieces();
+        let found = match self.pool[0].ratio {
+            FAULT => Finding {
+                pieces,
+                proof: Proof::Fault,
+            },
+            _ => self.evaluator.prove(pieces, None),
+        };
         let least = self.to_beat.as_ref().map_or(0.0, Finding::ratio);
         let worst = self
             .to_beat

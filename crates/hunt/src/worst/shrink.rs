@@ -1,6 +1,6 @@
 //! Makes a bad stream easy to read: fewer pieces, then rounder sides.
 
-use super::evaluator::{Evaluator, Finding};
+use super::evaluator::{Evaluator, Finding, Proof};
 use super::stream::Limits;
 use boxwise_core::{Piece, Placement};
 use std::ops::Range;
@@ -36,8 +36,13 @@ pub(super) fn shrink(
         let offline = finding.offline().map(|all| without(all, span.clone()));
         as_bad(&without(&finding.pieces, span), offline)
     };
-    let tail = evaluator.worst_prefix(&finding.pieces).len()..finding.pieces.len();
-    let finding = leave_out(&finding, tail).unwrap_or(finding);
+    let finding = match finding.proof {
+        Proof::Fault => evaluator.up_to_fault(finding),
+        _ => {
+            let tail = evaluator.worst_prefix(&finding.pieces).len()..finding.pieces.len();
+            leave_out(&finding, tail).unwrap_or(finding)
+        }
+    };
     let mut finding = fewest(finding, |each| each.pieces.len(), leave_out, must_stop);
 
     for index in 0..finding.pieces.len() {
@@ -54,7 +59,10 @@ pub(super) fn shrink(
             finding = shorter.find_map(with_side).unwrap_or(finding);
         }
     }
-    evaluator.prove(finding.pieces.clone(), finding.offline().map(<[_]>::to_vec))
+    match finding.proof {
+        Proof::Ratio { offline, .. } => evaluator.prove(finding.pieces, Some(offline)),
+        _ => finding,
+    }
 }
 
 /// Leaves out ever shorter spans of a stream, until no single piece can go. `leave_out` gives the

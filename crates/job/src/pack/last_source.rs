@@ -84,10 +84,13 @@ pub(super) fn find(resumption: &Resumption, reporter: &Reporter) -> Outcome<Opti
             count: count as usize,
             seed,
         }),
-        Origin::Adversary { name, size } => Some(SourceName::Adversary {
-            name,
-            size: size.map(|size| size as usize),
-        }),
+        // A log never starts a program.
+        Origin::Adversary { name, size } if !name.starts_with("exec:") => {
+            Some(SourceName::Adversary {
+                name,
+                size: size.map(|size| size as usize),
+            })
+        }
         _ => None,
     })
 }

@@ -117,6 +117,7 @@ impl Plan {
         let guarantee = score.guarantee(&history, &self.contender);
         let mut packed = Packed::new(history, score, self.header.clone(), self.files.clone());
         packed.guarantee = guarantee;
+        packed.contenders = vec![self.contender.clone()];
         packed
     }
 }

@@ -2,6 +2,7 @@ use super::{PieceQueue, recorded};
 use crate::error::suggestion;
 use crate::{Error, Outcome, Reporter};
 use boxwise_core::{Arrival, BoundingBox, Objective, Source};
+use boxwise_engine::{ProgramAdversary, suggest_command};
 use boxwise_log::Origin;
 use boxwise_record::{Recording, memory};
 use boxwise_streams::input::{self, PieceList, ReadOptions, Stock, Stream};
@@ -45,6 +46,8 @@ pub enum SourceSpec {
         seed: u64,
     },
     Adversary(Attack),
+    /// An adversary that is an `exec:` program, with its `--size`.
+    Program(ProgramAdversary, Option<usize>),
     Queue(Origin, PieceQueue),
 }
 
@@ -67,6 +70,16 @@ pub fn find_generator(name: &str) -> Outcome<&'static Generator> {
 }
 
 pub(crate) fn start_adversary(name: &str, size: Option<usize>) -> Outcome<Attack> {
+    if name.starts_with("exec:") {
+        return Err(Error::Usage(
+            "a program cannot be the adversary here".into(),
+        ));
+    }
+    if let Some(command) = suggest_command(name) {
+        return Err(Error::Usage(format!(
+            "there is no adversary named {name:?}; to run a program, write --adversary \"{command}\""
+        )));
+    }
     let known = Adversary::ALL.iter().map(|each| each.name);
     let adversary = Adversary::find(name).ok_or_else(|| unknown("adversary", name, known))?;
     adversary
@@ -232,6 +245,7 @@ impl SourceSpec {
                 seed,
             } => Box::new(generator.start(*count, *seed)),
             Self::Adversary(attack) => Box::new(attack.clone()),
+            Self::Program(adversary, _) => Box::new(adversary.game()),
             Self::Queue(_, queue) => Box::new(queue.reader()),
         }
     }
@@ -241,6 +255,7 @@ impl SourceSpec {
         match self {
             Self::Generator { count, .. } => *count,
             Self::Queue(_, queue) => queue.len(),
+            Self::Program(..) => 0,
             Self::File(..) | Self::Adversary(_) => self.open().total().unwrap_or(0),
         }
     }
@@ -269,22 +284,26 @@ impl SourceSpec {
                 name: attack.adversary().name.into(),
                 size: attack.size().map(|size| size as u64),
             },
+            Self::Program(adversary, size) => Origin::Adversary {
+                name: adversary.name().into(),
+                size: size.map(|size| size as u64),
+            },
             Self::Queue(origin, _) => origin.clone(),
         }
     }
 
     /// The cost that an adversary attacks.
     pub fn objective(&self) -> Option<Objective> {
-        if let Self::Adversary(attack) = self {
-            Some(attack.adversary().objective)
-        } else {
-            None
+        match self {
+            Self::Adversary(attack) => Some(attack.adversary().objective),
+            Self::Program(adversary, _) => adversary.objective(),
+            _ => None,
         }
     }
 
     /// Whether the pieces depend on where earlier ones went.
     pub fn adapts(&self) -> bool {
-        matches!(self, Self::Adversary(_))
+        matches!(self, Self::Adversary(_) | Self::Program(..))
     }
 
     /// Whether it has polygons. Of a stream that is not a file, only the first piece is asked.
@@ -292,6 +311,7 @@ impl SourceSpec {
         match self {
             Self::File(_, pieces) => pieces.has_polygons(),
             Self::Queue(_, queue) if queue.is_open() => false,
+            Self::Program(..) => false,
             _ => {
                 matches!(self.open().next_piece(&BoundingBox::EMPTY), Ok(Some(first)) if first.outline.is_some())
             }

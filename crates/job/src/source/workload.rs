@@ -1,7 +1,7 @@
 use super::{Input, Reading, Setup, SourceName, SourceSpec};
 use crate::{Error, Outcome, Reporter};
 use boxwise_core::{Container, Goal, Objective};
-use boxwise_engine::Spacing;
+use boxwise_engine::{ProgramAdversary, ProgramSettings, Spacing};
 use boxwise_streams::input::Stock;
 use std::str::FromStr;
 
@@ -85,6 +85,8 @@ pub struct Workload {
     pub unreadable_size: Option<String>,
     pub cost: Option<CostName>,
     pub reporter: Reporter,
+    /// How an adversary that is a program is run.
+    pub programs: ProgramSettings,
 }
 
 impl Workload {
@@ -127,6 +129,13 @@ impl Workload {
         let Some(source) = &self.source else {
             return Ok(None);
         };
+        // Only here can a name start a program, since only this one is sure to be the user's.
+        if let SourceName::Adversary { name, size } = source
+            && name.starts_with("exec:")
+        {
+            let adversary = ProgramAdversary::parse(name, *size, self.programs)?;
+            return Ok(Some(Input::Spec(SourceSpec::Program(adversary, *size))));
+        }
         let input = source.find(self.reading.options(self.snap)?, &self.reporter)?;
         Ok(Some(if self.reading.largest_first {
             Input::Spec(input.read_whole(&self.reporter)?)

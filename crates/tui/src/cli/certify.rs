@@ -1,15 +1,15 @@
 //! The arguments of `tui certify`.
 
 use super::groups::SourceArgs;
-use super::hunt::ShapesArg;
+use super::hunt::{ShapesArg, drawing_without_seed};
 use super::values::{format, objective, seconds};
 use crate::commands::certify::{Request, Search, certify};
-use crate::commands::rounds::Length;
 use crate::failure::{Failure, Outcome};
 use crate::output::Format;
 use boxwise_core::{Objective, Rotation};
 use boxwise_hunt::MOST_PIECES;
-use clap::{ArgGroup, value_parser};
+use boxwise_job::SearchLength;
+use clap::value_parser;
 use std::time::Duration;
 
 pub const EXAMPLES: &str = "\
@@ -23,11 +23,7 @@ About ten pieces can be checked in the usual time. Of a longer stream you get wh
 force, and a note. Ctrl-C stops early and keeps what is proved.";
 
 #[derive(clap::Args)]
-// Here --seed serves the search too, so it does not need --gen.
-#[command(mut_group("drawing", |_| {
-    let count = ArgGroup::new("drawing").arg("count");
-    count.requires("generator").conflicts_with_all(["file", "adversary"])
-}))]
+#[command(mut_group("drawing", drawing_without_seed))]
 #[command(mut_arg("seed", |seed| seed.help("The seed of --gen or --search [default: 1]")))]
 pub struct Args {
     /// The cost to bound [default: the adversary's, else perimeter]
@@ -62,7 +58,9 @@ pub struct Args {
 impl Args {
     pub fn execute(self) -> Outcome {
         let search = self.search.then(|| Search {
-            length: self.rounds.map_or(Length::Time(self.time), Length::Rounds),
+            length: self
+                .rounds
+                .map_or(SearchLength::Time(self.time), SearchLength::Rounds),
             shapes: self.shapes.into(),
             seed: self.source.draw.seed(),
         });

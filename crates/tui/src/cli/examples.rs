@@ -26,6 +26,7 @@ Examples:
 
 pub const NEW_PLUGIN: &str = "\
 Examples:
+  tui new-plugin tetris --lang python
   tui new-plugin tetris";
 
 pub const LINK_PLUGIN: &str = "\

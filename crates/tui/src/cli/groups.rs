@@ -34,7 +34,7 @@ pub struct SourceArgs {
     pub generator: Option<String>,
     #[command(flatten)]
     pub draw: DrawArgs,
-    /// Take pieces from an adversary
+    /// Take pieces from an adversary: NAME or exec:COMMAND
     #[arg(long, value_name = "NAME")]
     pub adversary: Option<String>,
     /// The adversary's size

@@ -23,7 +23,8 @@ pub fn notes(command: &Command, matches: &ArgMatches) -> Vec<String> {
     let has = |flags: &[&str]| flags.iter().any(|flag| given.contains(flag));
     let is_replay = command.get_name() == "replay";
     let has_screen = is_replay && !has(PICTURES) && !has(&["verify", "format", "chart"]);
-    let values = ["algorithm", "algorithms"].map(|id| matches.try_get_raw(id).ok().flatten());
+    let values = ["algorithm", "algorithms", "against", "adversary"]
+        .map(|id| matches.try_get_raw(id).ok().flatten());
     let has_program = values
         .into_iter()
         .flatten()

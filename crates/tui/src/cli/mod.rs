@@ -44,7 +44,7 @@ const PURPOSES: [(&str, &[&str]); 5] = [
             "reproduce",
         ],
     ),
-    ("Attack them", &["hunt", "certify"]),
+    ("Attack them", &["attack", "hunt", "certify"]),
     (
         "Pack lists, rolls, sheets and atlases",
         &["pack", "opt", "atlas"],
@@ -93,6 +93,9 @@ enum Command {
     /// Pack offline: the best packing found, and bounds on the optimum
     #[command(after_help = opt::EXAMPLES)]
     Opt(opt::Args),
+    /// Test an algorithm with every attack, and save its worst stream
+    #[command(after_help = hunt::ATTACK_EXAMPLES)]
+    Attack(hunt::AttackArgs),
     /// Search for the stream with the worst proved ratio
     #[command(after_help = hunt::EXAMPLES)]
     Hunt(hunt::Args),
@@ -114,11 +117,14 @@ enum Command {
     /// List the algorithms, generators and adversaries
     #[command(after_help = examples::LIST)]
     List(ReportArgs),
-    /// Create plugins/NAME in this checkout and link it
+    /// Write a working algorithm to start from, in Rust or Python
     #[command(after_help = examples::NEW_PLUGIN)]
     NewPlugin {
         /// The algorithm's name: lower-case letters, digits and hyphens
         name: String,
+        /// The language to write it in
+        #[arg(long, default_value = "rust")]
+        lang: plugins::Language,
     },
     /// Link a crate that was copied into plugins/
     #[command(after_help = examples::LINK_PLUGIN)]
@@ -216,12 +222,13 @@ impl Command {
             Self::Diff(args) => args.execute(),
             Self::Sweep(args) => args.execute(),
             Self::Opt(args) => args.execute(),
+            Self::Attack(args) => args.execute(),
             Self::Hunt(args) => args.execute(),
             Self::Certify(args) => args.execute(),
             Self::Reproduce(args) => reproduce::reproduce(args.format),
             Self::Gen { name, draw } => generate::generate(&name, draw.count(), draw.seed()),
             Self::List(args) => list::list(args.format),
-            Self::NewPlugin { name } => plugins::create(&name),
+            Self::NewPlugin { name, lang } => plugins::create(&name, lang),
             Self::LinkPlugin { name } => plugins::link(&name),
             Self::Completions { shell } => manual::completions(Cli::command(), shell),
             Self::Man { into } => manual::man(Cli::command(), into.as_deref()),

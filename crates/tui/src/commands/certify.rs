@@ -1,8 +1,8 @@
 //! `tui certify`: what a stream forces on every algorithm, and the search for better streams.
 
-use super::rounds::{Clock, Length, floored};
+use super::rounds::RoundsBar;
 use crate::failure::{Failure, Outcome};
-use crate::output::text::{counted, pieces, say, table};
+use crate::output::text::{counted, floored, pieces, say, table};
 use crate::output::{Format, Number, print, print_json, progress};
 use crate::signals;
 use crate::source::{SourceSpec, Workload};
@@ -10,6 +10,7 @@ use boxwise_core::{BoundingBox, Objective, Piece, Placement, Rotation};
 use boxwise_hunt::{
     BoundSearch, Certificate, Certifier, Ending, Fraction, MOST_PIECES, Rules, Shapes,
 };
+use boxwise_job::{SearchLength, Timer};
 use serde_json::json;
 use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
@@ -30,7 +31,7 @@ pub struct Request {
 }
 
 pub struct Search {
-    pub length: Length,
+    pub length: SearchLength,
     pub shapes: Shapes,
     pub seed: u64,
 }
@@ -88,6 +89,11 @@ impl Request {
                 total: bound.pieces().len(),
                 rules: Rules::new(objective, Rotation::allowed_if(turns)),
             });
+        }
+        if spec.adapts() {
+            return Err(Failure::Usage(
+                "certify needs a fixed stream, and a program chooses its pieces as it goes".into(),
+            ));
         }
         let (mut source, mut arrivals) = (spec.open(), Vec::new());
         while arrivals.len() < most_pieces
@@ -160,13 +166,22 @@ fn find(request: &Request, options: &Search) -> Outcome<Verdict> {
         .unwrap_or(USUAL_SEARCH_PIECES.max(start.len()));
     let mut search =
         BoundSearch::new(rules, options.shapes, most_pieces, options.seed).starting_from(&start)?;
-    let mut clock = Clock::start(options.length, "searching")?;
-    while clock.allows_more_than(search.rounds()) && search.play_round(&|| clock.must_stop()) {
+    let timer = Timer::start(options.length, signals::interrupt_flag()?);
+    let bar = RoundsBar::new("searching");
+    while timer.allows_more_than(search.rounds()) {
+        let rounds = search.rounds();
+        let must_stop = || {
+            bar.advance(timer.share_done(rounds));
+            timer.must_stop()
+        };
+        if !search.play_round(&must_stop) {
+            break;
+        }
         let (forced, count) = (search.best().forced(), search.best().pieces().len());
         let finding = format!("{} force {}", pieces(count), floored(forced.value(), 4));
-        clock.show(search.rounds(), forced.value(), finding);
+        bar.show(search.rounds(), forced.value(), &finding);
     }
-    let (best, was_interrupted) = (search.best(), clock.is_interrupted());
+    let (best, was_interrupted) = (search.best(), timer.is_cancelled());
     let stream = Stream {
         pieces: best.pieces(),
         total: best.pieces().len(),
@@ -175,13 +190,13 @@ fn find(request: &Request, options: &Search) -> Outcome<Verdict> {
     let since = Instant::now();
     let certificate = Certifier::new(&stream.pieces, rules)?.run(|_| {
         let has_had_time = since.elapsed() >= LEAST_TIME;
-        has_had_time && (clock.is_interrupted() || clock.is_over(LEAST_TIME))
+        has_had_time && (timer.is_cancelled() || timer.is_over(LEAST_TIME))
     });
-    clock.clear();
+    bar.clear();
     if search.rounds() == 0 && !was_interrupted {
         say(format_args!(
             "note: the search needs longer; try {}",
-            clock.longer()
+            timer.longer()
         ));
     }
     let mut verdict = Verdict::new(&stream, certificate);

@@ -1,10 +1,20 @@
 //! `tui new-plugin` and `tui link-plugin`.
 
+use crate::checkout::Checkout;
 use crate::failure::{Failure, Outcome};
 use crate::output::print;
+use boxwise_engine::suggest_command;
+use std::fs::{self, File};
+use std::io::{ErrorKind, Write};
+use std::path::Path;
 
-use crate::checkout::Checkout;
-use std::fs;
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub enum Language {
+    /// A crate in plugins/ of this checkout, linked into the program
+    Rust,
+    /// A script in the current folder, which needs no checkout
+    Python,
+}
 
 const TEMPLATES: [(&str, &str); 3] = [
     ("Cargo.toml", include_str!("../../templates/manifest.txt")),
@@ -14,12 +24,15 @@ const TEMPLATES: [(&str, &str); 3] = [
         include_str!("../../templates/conformance.txt"),
     ),
 ];
+const SCRIPT: &str = include_str!("../../templates/packer.py");
 const LONGEST_NAME: usize = 32;
 
 fn checkout() -> Outcome<Checkout> {
     Checkout::find().ok_or_else(|| {
         Failure::Usage(
-            "run this inside a checkout of boxwise; docs/plugins.md shows how to keep a plugin elsewhere".into(),
+            "a plugin in Rust is made inside a checkout of boxwise; `tui new-plugin NAME --lang \
+             python` works anywhere"
+                .into(),
         )
     })
 }
@@ -40,7 +53,34 @@ fn check_name(name: &str) -> Outcome {
     Ok(())
 }
 
-pub fn create(name: &str) -> Outcome {
+pub fn create(name: &str, language: Language) -> Outcome {
+    match language {
+        Language::Rust => create_crate(name),
+        Language::Python => create_script(name.strip_suffix(".py").unwrap_or(name)),
+    }
+}
+
+fn create_script(name: &str) -> Outcome {
+    check_name(name)?;
+    let file = format!("{name}.py");
+    let command = suggest_command(&file).unwrap_or_default();
+    let text = SCRIPT
+        .replace("{{name}}", name)
+        .replace("{{command}}", &command);
+    match File::create_new(&file).and_then(|mut script| script.write_all(text.as_bytes())) {
+        Err(error) if error.kind() == ErrorKind::AlreadyExists => Err(Failure::Usage(format!(
+            "{file} already exists; choose another name"
+        ))),
+        Err(error) => Err(Failure::cannot_write(Path::new(&file), error)),
+        Ok(()) => print(format_args!(
+            "Created {file}. Put your algorithm in its class Packer, then:\n  \
+             tui attack --algo \"{command}\"\n  \
+             tui run --gen uniform --algo \"{command}\" --algo shelf"
+        )),
+    }
+}
+
+fn create_crate(name: &str) -> Outcome {
     check_name(name)?;
     let checkout = checkout()?;
     if checkout.has_crate(name) {
@@ -63,7 +103,7 @@ pub fn create(name: &str) -> Outcome {
     print(format_args!(
         "Created and linked plugins/{name}. Edit plugins/{name}/src/lib.rs, then:\n  \
          cargo run --release -- compare --gen uniform\n  \
-         cargo run --release -- hunt --algo {name} --time 10\n  \
+         cargo run --release -- attack --algo {name}\n  \
          cargo test -p boxwise-{name}"
     ))
 }

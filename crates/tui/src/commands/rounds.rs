@@ -1,97 +1,56 @@
-//! The clock and the progress bar of a search that is played in rounds.
+//! The progress bar of a search that is played in rounds.
 
-use crate::failure::Outcome;
+use crate::output::console::Console;
 use crate::output::progress;
-use crate::output::text::say;
-use crate::signals;
+use crate::output::text::{floored, say};
+use boxwise_job::{Listener, Notice, Progress};
 use indicatif::ProgressBar;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::{Duration, Instant};
+use std::sync::{Mutex, PoisonError};
 
-/// The share of the time that goes to rounds. The rest is for tidying and proving the result.
-const SEARCH_SHARE: f64 = 0.93;
 const BAR_STEPS: f64 = 1000.0;
 
-/// How long a search goes on.
-#[derive(Clone, Copy)]
-pub enum Length {
-    Time(Duration),
-    /// So many rounds, however long they take, which gives the same result on any machine.
-    Rounds(u64),
-}
-
-pub struct Clock {
-    length: Length,
-    start: Instant,
-    interrupted: Arc<AtomicBool>,
+pub struct RoundsBar {
     bar: ProgressBar,
     /// The last ratio printed where there is no bar.
-    announced: f64,
+    announced: Mutex<f64>,
+    /// The activity and the round of a hunt that the text is of.
+    shown: Mutex<Option<(&'static str, u64)>>,
+    /// It shows all that is not a round's progress.
+    console: Console,
 }
 
-impl Clock {
-    pub fn start(length: Length, activity: &str) -> Outcome<Self> {
-        let bar = progress::bar(
-            BAR_STEPS as u64,
-            &format!("{activity} ▕{{bar:20}}▏ {{wide_msg}}"),
-        );
-        Ok(Self {
-            length,
-            start: Instant::now(),
-            interrupted: signals::interrupt_flag()?,
+impl RoundsBar {
+    pub fn new(activity: &'static str) -> Self {
+        let bar = progress::bar(BAR_STEPS as u64, "{prefix:9} ▕{bar:20}▏ {wide_msg}");
+        let bar = bar.with_prefix(activity);
+        Self {
             bar,
-            announced: 0.0,
-        })
+            announced: Mutex::new(0.0),
+            shown: Mutex::default(),
+            console: Console::default(),
+        }
     }
 
-    pub fn is_interrupted(&self) -> bool {
-        self.interrupted.load(Ordering::Relaxed)
-    }
-
-    /// Whether the whole time is over, and at least `least` has passed.
-    pub fn is_over(&self, least: Duration) -> bool {
-        matches!(self.length, Length::Time(time) if self.start.elapsed() >= time.max(least))
-    }
-
-    /// Whether a round must be broken off. Searches ask often, so this also moves the bar.
-    pub fn must_stop(&self) -> bool {
-        let Length::Time(time) = self.length else {
-            return self.is_interrupted();
-        };
-        let elapsed = self.start.elapsed();
-        self.bar
-            .set_position((BAR_STEPS * elapsed.div_duration_f64(time)) as u64);
-        self.is_interrupted() || elapsed >= time.mul_f64(SEARCH_SHARE)
-    }
-
-    pub fn allows_more_than(&self, rounds: u64) -> bool {
-        !matches!(self.length, Length::Rounds(all) if rounds >= all)
+    /// Moves the bar to a share from 0 to 1.
+    pub fn advance(&self, share_done: f64) {
+        self.bar.set_position((BAR_STEPS * share_done) as u64);
     }
 
     /// Shows the state after so many rounds. With no bar, only a clear gain gets a line.
-    pub fn show(&mut self, rounds: u64, ratio: f64, finding: String) {
-        if let Length::Rounds(all) = self.length {
-            self.bar
-                .set_position((BAR_STEPS * rounds as f64 / all as f64) as u64);
-        }
+    pub fn show(&self, rounds: u64, ratio: f64, finding: &str) {
         let status = match rounds {
             0 => format!("at the start: {finding}"),
             _ => format!("round {rounds}: {finding}"),
         };
-        if self.bar.is_hidden() && ratio > self.announced + 0.001 {
+        let mut announced = self
+            .announced
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner);
+        if self.bar.is_hidden() && ratio > *announced + 0.001 {
             say(&status);
-            self.announced = ratio;
+            *announced = ratio;
         }
         self.bar.set_message(status);
-    }
-
-    /// The flag that would let the search go on for three times as long.
-    pub fn longer(&self) -> String {
-        match self.length {
-            Length::Time(time) => format!("--time {}", (3 * time.as_secs()).max(10)),
-            Length::Rounds(all) => format!("--rounds {}", all.saturating_mul(3)),
-        }
     }
 
     pub fn clear(&self) {
@@ -99,8 +58,36 @@ impl Clock {
     }
 }
 
-/// A proved ratio is shown rounded down.
-pub fn floored(ratio: f64, decimals: u32) -> String {
-    let scale = f64::from(10u32.pow(decimals));
-    format!("{:.*}", decimals as usize, (ratio * scale).floor() / scale)
+/// Shows a hunt or an attack.
+impl Listener for RoundsBar {
+    fn notice(&self, notice: &Notice) {
+        // Suspending draws the bar again, which must not happen before the search has begun.
+        match self.bar.position() {
+            0 => self.console.notice(notice),
+            _ => self.bar.suspend(|| self.console.notice(notice)),
+        }
+    }
+
+    fn progress(&self, progress: Progress) {
+        let mut shown = self.shown.lock().unwrap_or_else(PoisonError::into_inner);
+        let Progress::Hunting(hunt) = progress else {
+            if shown.is_some() {
+                self.clear();
+            }
+            return self.console.progress(progress);
+        };
+        self.advance(hunt.share_done);
+        let stage = (hunt.activity, hunt.rounds);
+        if shown.replace(stage) == Some(stage) {
+            return;
+        }
+        self.bar.set_prefix(hunt.activity);
+        if hunt.activity == "hunting" {
+            let finding = match hunt.ratio {
+                f64::INFINITY => "a stream that makes it fail".into(),
+                ratio => format!("ratio at least {}", floored(ratio, 3)),
+            };
+            self.show(hunt.rounds, hunt.ratio, &finding);
+        }
+    }
 }

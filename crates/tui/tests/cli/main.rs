@@ -2,6 +2,7 @@
 
 mod adversaries;
 mod atlas;
+mod attack;
 mod certify;
 mod comparing;
 mod containers;

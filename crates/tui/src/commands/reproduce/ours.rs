@@ -1,8 +1,8 @@
 //! Our own claims, beyond the paper. Their constants come from the adversaries and the registry.
 
 use super::claims::{Claim, Finding, forced, stays_below};
-use crate::commands::rounds::floored;
 use crate::failure::Outcome;
+use crate::output::text::floored;
 use crate::source::{Setup, SourceSpec, find_generator};
 use boxwise_core::polygon::{BoxKind, PolygonDemand};
 use boxwise_core::{Condition, Objective, Ratio, Rotation, registry};
