@@ -12,6 +12,7 @@
 use super::{AREA_WEIGHT, Paid};
 use crate::shelf::OpenShelves;
 use crate::shelving::Shelving;
+use boxwise_core::number::greater;
 use boxwise_core::{Packer, Piece, Rect, Shape, ShapeKind};
 
 /// Paid, with the measures of all pieces, whoever placed them.
@@ -40,10 +41,10 @@ impl Candidate {
     }
 }
 
-/// The greater in each coordinate. A plain comparison is cheaper than `f64::max`.
+/// The greater in each coordinate.
 #[inline]
 fn furthest(a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
-    [0, 1].map(|axis| if a[axis] > b[axis] { a[axis] } else { b[axis] })
+    [0, 1].map(|axis| greater(a[axis], b[axis]))
 }
 
 impl GuardedPaid {

@@ -189,13 +189,10 @@ impl Packer for Spiral {
     }
 
     fn overlay(&self) -> Vec<Shape> {
-        let for_planks = [(self.cellar, "cellar"), (self.porch, "porch")]
+        let for_planks = [self.cellar, self.porch]
             .into_iter()
-            .filter(|(edges, _)| edges.has_area())
-            .map(|(edges, name)| {
-                let shape = Shape::new(ShapeKind::Limit, edges.rect());
-                shape.meaning("for long, thin pieces").named(name, None)
-            });
+            .filter(Edges::has_area)
+            .map(|edges| Shape::new(ShapeKind::Limit, edges.rect()).meaning("cellar or porch"));
         let open = self.open_for_grain.iter().chain([&self.open]);
         let open = open.flat_map(OpenShelves::values);
         let closed = self.closed.iter().map(closed_shape);

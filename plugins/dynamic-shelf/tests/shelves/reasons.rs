@@ -57,7 +57,7 @@ fn each_step_of_spiral_is_explained_and_drawn() {
     assert_reasons(&mut spiral, &steps);
     assert_eq!(count(&spiral, "open shelf"), 1);
     assert_eq!(count(&spiral, "closed shelf"), 4);
-    assert_eq!(count(&spiral, "for long, thin pieces"), 2);
+    assert_eq!(count(&spiral, "cellar or porch"), 2);
 }
 
 #[test]

@@ -45,8 +45,8 @@ pub const CHAPTERS: &[Chapter] = &[
         title: "Bricks",
         text: "A brick has the shape of A4 paper, so its halves are bricks too. The plane is \
                tiled with ever larger ones, named B_k, which are halved as needed. Each piece is \
-               stacked in the smallest size that holds it. A brick is sparse until its stack is \
-               half way up, and then dense. Few stay sparse, so the paper can guarantee a ratio \
+               stacked in the smallest size that holds it. A brick is sparse until it is stacked \
+               half way, and then dense. Few stay sparse, so the paper can guarantee a ratio \
                below 4 on any stream. Press [ to see why a piece is there.",
         algorithms: &["brick-trans"],
         shows_overlay: true,
