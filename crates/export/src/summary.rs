@@ -65,6 +65,14 @@ pub fn summary(history: &RunHistory, score: &Score, presentation: &Presentation)
         describe_optimum(score.optimum),
         score.ratio().show(3)
     ));
+    let new = history.resumed_after()..history.len();
+    let planned = new.filter_map(|index| history.planned(index)).count();
+    if planned > 0 {
+        lines.push(format!(
+            "--largest-first laid out {} by an offline plan, which beat every order that was tried",
+            pieces(planned)
+        ));
+    }
     if presentation.new_only {
         let earlier = history.resumed_after();
         lines.push(format!(

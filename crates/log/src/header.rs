@@ -2,7 +2,8 @@ use boxwise_core::{Goal, Objective};
 use boxwise_engine::{Identity, Notes, Spacing};
 use std::fmt;
 
-/// The note of a run that took over more pieces than its past has, because it finished a day.
+/// The note of a run that took over more pieces than its past has, as when it skipped them in
+/// its source.
 const RESUMED_AFTER: &str = "resumed-after";
 
 /// All that a re-run needs, besides the pieces.

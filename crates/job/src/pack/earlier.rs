@@ -73,16 +73,26 @@ impl Earlier {
         Ok(Box::new(Listed::new(sorted)))
     }
 
-    /// A day that was stopped has parts that may never have reached a cut file.
-    pub fn warn_of_unshown_parts(&self, reporter: &Reporter) {
-        let recorded = self.resumption.history();
-        let unshown = recorded.len() - recorded.resumed_after();
-        if self.resumption.is_stopped() && unshown > 0 {
+    /// How many of the recorded pieces count as those of earlier days.
+    ///
+    /// A stopped run may never have written its cut files, so the run that finishes it counts its
+    /// pieces as new too, unless only this run's are wanted.
+    pub fn resumed_after(&self, shows_new_only: bool, reporter: &Reporter) -> usize {
+        let recorded = self.resumption.history().len();
+        let before_last_run = self.resumption.header().resumed_after().min(recorded);
+        if self.resumption.has_finished() || self.overlap == Overlap::Nothing {
+            return recorded;
+        }
+        if !shows_new_only {
+            return before_last_run;
+        }
+        if recorded > before_last_run {
             reporter.warn(format_args!(
-                "the last run placed {} and then stopped; --new-only leaves those out too, and `tui replay` of its log with --new-only gives them",
-                pieces(unshown)
+                "--new-only leaves out the {} that the stopped run placed; to get the whole day, resume without it, and then replay the new log with it",
+                pieces(recorded - before_last_run)
             ));
         }
+        recorded
     }
 
     /// Copies within one day share a label, but a label of an earlier day suggests a list fed twice.

@@ -41,11 +41,8 @@ impl Plan {
                 .check_against(&stock::recorded(&plan.header))
                 .map_err(|error| Error::Usage(format!("{}: {error}", plan.input.origin())))?;
             plan.setup.describe_list(&mut plan.header);
-            plan.header
-                .set_resumed_after(earlier.resumption.history().len());
-            if job.shows_new_only {
-                earlier.warn_of_unshown_parts(job.reporter());
-            }
+            let resumed_after = earlier.resumed_after(job.shows_new_only, job.reporter());
+            plan.header.set_resumed_after(resumed_after);
         }
         if let Some(spec) = plan.input.spec() {
             plan.setup.check(spec, slice::from_ref(&plan.contender))?;
@@ -109,7 +106,7 @@ impl Plan {
         for event in self.recorded().into_iter().flat_map(RunHistory::placed) {
             history.apply(event);
         }
-        history.set_resumed_after(history.len());
+        history.set_resumed_after(self.header.resumed_after());
         history
     }
 

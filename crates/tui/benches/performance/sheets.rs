@@ -5,9 +5,9 @@
 //! each piece's width and height. A line that starts with `#` is a comment.
 
 use crate::{Outcome, timed};
-use boxwise_core::{Arrival, Container, Goal, Objective, Piece};
-use boxwise_engine::largest_first::best_order;
+use boxwise_core::{Arrival, Container, Goal, Objective, Piece, Request};
 use boxwise_engine::{Contender, Run, Spacing};
+use boxwise_opt::plan::arrange;
 use boxwise_opt::{Effort, Problem, solve};
 use boxwise_streams::Random;
 use rayon::prelude::*;
@@ -62,12 +62,8 @@ impl Instance {
 
     fn largest_first(&self, snug: &Contender) -> Outcome<f64> {
         let today: Vec<_> = self.pieces.iter().copied().map(Arrival::from).collect();
-        let order = best_order(snug, self.spacing(), Goal::Within(self.sheet), &[], &today);
-        pack(
-            snug,
-            self.sheet,
-            order.into_iter().map(|at| self.pieces[at]),
-        )
+        let arranged = arrange(snug, self.spacing(), Goal::Within(self.sheet), &[], &today);
+        pack(snug, self.sheet, arranged.iter())
     }
 
     fn offline(&self, snug: &Contender) -> Outcome<f64> {
@@ -82,10 +78,14 @@ impl Instance {
 }
 
 /// The number of sheets, with the referee's check.
-fn pack(snug: &Contender, sheet: Container, pieces: impl Iterator<Item = Piece>) -> Outcome<f64> {
+fn pack(
+    snug: &Contender,
+    sheet: Container,
+    pieces: impl Iterator<Item: Into<Request>>,
+) -> Outcome<f64> {
     let mut run = Run::start(snug, Spacing::default().within(sheet))?;
     for piece in pieces {
-        run.place(piece)?;
+        run.respond(piece.into())?;
     }
     Ok(run.tally().sheets() as f64)
 }

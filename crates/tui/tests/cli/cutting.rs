@@ -232,5 +232,26 @@ fn a_planned_day_verifies_resumes_and_is_finished_after_a_cut() {
     folder.run("replay b.log --verify").exits(0);
     let bytes = folder.read("a.log");
     folder.write("cut.log", &bytes[..bytes.len() * 2 / 3]);
-    assert_eq!(folder.stdout("pack --resume cut.log"), rows);
+    assert_eq!(folder.stdout("pack --resume cut.log --log whole.log"), rows);
+    assert_eq!(
+        folder.stdout("replay whole.log --new-only --format csv"),
+        rows
+    );
+    folder
+        .run("pack --resume cut.log --new-only")
+        .exits(0)
+        .says("that the stopped run placed");
+}
+
+#[test]
+fn a_sorted_day_that_a_release_began_without_a_plan_goes_on_without_one() {
+    let folder = Folder::new();
+    folder.write("list.csv", "width,height,qty\n775,150,12\n450,100,25\n");
+    folder.write("cut.log", include_bytes!("stopped/sorted.log"));
+    let report = folder.json("pack --resume cut.log --log whole.log");
+    assert_eq!(
+        [number(&report, "n"), number(&report, "sheets")],
+        [37.0, 2.0]
+    );
+    folder.run("replay whole.log --verify").exits(0);
 }
