@@ -64,6 +64,7 @@ fn pack(job: &Job, rows: Option<Box<dyn Write>>) -> Outcome<Packed> {
             };
             let placed = place_all(job, &plan, &mut run, &mut checked, &outlet);
             job.reporter().notes(checked.stream.take_notices());
+            plan.setup.warn_of_sheet(&checked.stream.sheet_check());
             placed
         }
     };

@@ -1,7 +1,7 @@
 //! Pieces that several runs read at their own pace, while more may still arrive.
 
 use boxwise_core::{Arrival, BoundingBox, InputError, Placement, Source};
-use boxwise_streams::input::Stock;
+use boxwise_streams::input::{SheetCheck, Stock};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 
 /// How far a pipe may run ahead of the fastest reader.
@@ -13,6 +13,7 @@ struct Pending {
     /// A known packing of all of them.
     offline: Option<Vec<Placement>>,
     stock: Stock,
+    sheet_check: SheetCheck,
     furthest_read: usize,
     closed: bool,
     /// Waking nobody still costs a system call.
@@ -58,6 +59,17 @@ impl PieceQueue {
 
     pub fn stock(&self) -> Stock {
         self.pending().stock.clone()
+    }
+
+    /// The same queue, whose list has this to be checked against a sheet.
+    #[must_use]
+    pub fn with_sheet_check(self, check: SheetCheck) -> Self {
+        self.pending().sheet_check = check;
+        self
+    }
+
+    pub fn sheet_check(&self) -> SheetCheck {
+        self.pending().sheet_check.clone()
     }
 
     /// Whether any piece so far must not be turned.

@@ -8,7 +8,7 @@ use boxwise_export::GRAIN_NOTE;
 use boxwise_log::{Header, Origin};
 use boxwise_opt::plan::arrange;
 use boxwise_record::{RunHistory, memory};
-use boxwise_streams::input::Stock;
+use boxwise_streams::input::{SheetCheck, Stock};
 
 /// The rules that all runs of one command share, and the way from a source to each run's pieces.
 #[derive(Clone, Debug)]
@@ -97,6 +97,7 @@ impl Setup {
         ignoring_grain: Option<&Contender>,
         rotation_hint: &str,
     ) -> Outcome {
+        self.warn_of_sheet(&spec.sheet_check());
         let fits_boxes = rotation.is_allowed() && (spec.has_polygons() || spec.is_open());
         if self.reading.box_kind.is_some() && !fits_boxes {
             self.reporter
@@ -123,7 +124,13 @@ impl Setup {
                     ),
                     _,
                 ) if arrival.has_grain => {
-                    format!("{error}, which the list forbids")
+                    let advice = self.sheet().map(|[width, height]| {
+                        format!("; if the grain runs the other way, pass --sheet {height}x{width}")
+                    });
+                    format!(
+                        "{error}, which the list forbids{}",
+                        advice.unwrap_or_default()
+                    )
                 }
                 (
                     Err(
@@ -151,6 +158,19 @@ impl Setup {
             )));
         }
         Ok(())
+    }
+
+    /// The width and the height of a sheet, if the pieces go on sheets.
+    fn sheet(&self) -> Option<[f64; 2]> {
+        let container = self.spacing.container()?;
+        Some([container.width(), container.height()?])
+    }
+
+    /// Warns of a row that may be the stock, and of a grain that would run across the sheet.
+    pub(crate) fn warn_of_sheet(&self, check: &SheetCheck) {
+        if let Some([width, height]) = self.sheet() {
+            self.reporter.notes(check.warnings(width, height));
+        }
     }
 
     /// Whether algorithms may get the source's pieces in different orders or sizes.

@@ -5,7 +5,7 @@ use boxwise_core::{Arrival, BoundingBox, Objective, Source};
 use boxwise_engine::{ProgramAdversary, suggest_command};
 use boxwise_log::Origin;
 use boxwise_record::{Recording, memory};
-use boxwise_streams::input::{self, PieceList, ReadOptions, Stock, Stream};
+use boxwise_streams::input::{self, PieceList, ReadOptions, SheetCheck, Stock, Stream};
 use boxwise_streams::{Adversary, Attack, Generator};
 use std::fmt;
 use std::io::{self, Read};
@@ -165,7 +165,9 @@ impl Input {
             Self::Spec(spec) => return Ok(spec),
             Self::Standard(options) => standard_input(io::stdin(), &options),
         };
-        let queue = PieceQueue::closed(drain(&mut stream)?).of_stock(stream.stock());
+        let queue = PieceQueue::closed(drain(&mut stream)?)
+            .of_stock(stream.stock())
+            .with_sheet_check(stream.sheet_check());
         reporter.notes(stream.take_notices());
         Ok(SourceSpec::Queue(Origin::StandardInput, queue))
     }
@@ -324,6 +326,15 @@ impl SourceSpec {
             Self::File(_, pieces) => pieces.stock().clone(),
             Self::Queue(_, queue) => queue.stock(),
             _ => Stock::default(),
+        }
+    }
+
+    /// What the list has that could be at odds with a sheet.
+    pub fn sheet_check(&self) -> SheetCheck {
+        match self {
+            Self::File(_, pieces) => pieces.sheet_check().clone(),
+            Self::Queue(_, queue) => queue.sheet_check(),
+            _ => SheetCheck::default(),
         }
     }
 

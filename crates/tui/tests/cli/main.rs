@@ -11,6 +11,7 @@ mod days;
 mod exec;
 mod graphics;
 mod library;
+mod lists;
 mod logs;
 mod nothing_lost;
 mod outputs;

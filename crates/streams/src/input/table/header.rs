@@ -176,7 +176,8 @@ impl Header {
     /// or of leaving rows out.
     fn report_ignored(&self, columns: Columns, given: usize, builder: &mut RowBuilder) {
         let is_ignored = |&index: &usize| {
-            !columns.uses(index) && !builder.filter.uses(index) && !self.cells.get(index).is_empty()
+            let is_used = builder.filter.uses(index) || builder.materials.uses(index);
+            !columns.uses(index) && !is_used && !self.cells.get(index).is_empty()
         };
         let ignored: Vec<usize> = (0..self.cells.len()).filter(is_ignored).collect();
         let unnamed = ignored.iter().filter(|&&index| index >= given);
