@@ -1,7 +1,7 @@
 //! The tour's text and runs. A test plays each chapter and checks every figure that it gives.
 //!
 //! A text stands over its run from the first piece to the last, so a figure must say that it is
-//! about the end. Each word of the panes is defined before, or where, a chapter first uses it.
+//! about the end. A word is defined where a chapter first uses it.
 
 use crate::screen::{Chapter, Pieces};
 use boxwise_core::Objective;
@@ -31,11 +31,11 @@ pub const CHAPTERS: &[Chapter] = &[
     },
     Chapter {
         title: "Nobody is perfect",
-        text: "An adversary picks each piece after seeing your box. This one, from the paper by \
-               Abrahamsen and Beretta, gives two squares. However they lie, it then sends a thin \
-               piece that lies across them, and every algorithm ends at a ratio of 1.33 or more. \
-               The gauge marks the most that is known to be forced, 1.38, which a later chapter's \
-               adversary reaches. Press a to try another algorithm.",
+        text: "An adversary picks each piece after seeing your box. This one, from Abrahamsen and \
+               Beretta's paper, gives two squares, and then a sliver: a very thin piece that lies \
+               across them. Any algorithm that does not turn pieces ends at a ratio of 1.33 or \
+               more. The gauge marks 1.38 as forced, because the adversary of a later chapter \
+               does better still. Press a to try another algorithm.",
         algorithms: &["snug-trans"],
         pieces: Pieces::Adversary("perimeter-trans", None),
         shows_offline: true,
@@ -43,8 +43,8 @@ pub const CHAPTERS: &[Chapter] = &[
     },
     Chapter {
         title: "Bricks",
-        text: "A brick has the shape of A4 paper, so its halves are bricks too. The plane is \
-               tiled with ever larger ones, named B_k, which are halved as needed. Each piece is \
+        text: "A brick has the shape of A4 paper, so its halves are bricks too. Ever larger \
+               fundamental bricks, B_k, tile the plane and are halved as needed. Each piece is \
                stacked in the smallest size that holds it. A brick is sparse until it is stacked \
                half way, and then dense. Few stay sparse, so the paper can guarantee a ratio \
                below 4 on any stream. Press [ to see why a piece is there.",
@@ -55,10 +55,10 @@ pub const CHAPTERS: &[Chapter] = &[
     Chapter {
         title: "A trap",
         text: "An earlier rule puts its first brick at the origin. This adversary sends it \
-               slivers, very thin pieces that each claim a whole brick, and small pieces that \
-               waste most of theirs. Its ratio ends above 3.93, while the paper's rule ends below \
-               2.9 on the same pieces. Press Home and type pieces of your own, such as 3x2*5, to \
-               attack them both.",
+               slivers that each claim a whole brick, and small pieces that waste most of theirs. \
+               Its ratio ends above 3.93, while the paper's rule ends below 2.9 on the same \
+               pieces. Press Home and type pieces of your own, such as 3x2*5, to attack them \
+               both.",
         algorithms: &["brick-modified", "brick-trans"],
         pieces: Pieces::Adversary("modified-brick-trap", None),
         ..PLAIN
@@ -101,11 +101,11 @@ pub const CHAPTERS: &[Chapter] = &[
     },
     Chapter {
         title: "Beyond the paper: dynamic shelves",
-        text: "The rest is ours. Models wrote the proofs, Coq checked the ratios, and no person \
-               has refereed them. A shelf is a row or a column of pieces, and is open while more \
-               may join. On the left, a shelf closes once it holds enough area, which guarantees \
-               3.18. On the right, pieces may turn, and each new shelf runs along the box's \
-               longer side. That guarantees 2.49.",
+        text: "The rest is ours: models wrote the proofs, Coq checked the ratios, and no person \
+               has refereed them. On the left, each row or column stays open for more pieces \
+               until it holds enough area. That guarantees 3.18. On the right, pieces may turn, \
+               and each new shelf runs along the box's longer side. Planks too long for the box \
+               go below or beside it, in a cellar or porch. That guarantees 2.49.",
         algorithms: &["dynshelf-trans", "dynshelf-rot"],
         pieces: Pieces::Generated("uniform", 20),
         shows_overlay: true,
@@ -125,8 +125,9 @@ pub const CHAPTERS: &[Chapter] = &[
         title: "A higher floor",
         text: "This adversary forces more than the paper's. A search found its stream, and `tui \
                certify` goes through every way to place it. After each piece, the adversary may \
-               stop and send slivers as long as the sides of the best box. Whatever an algorithm \
-               does, its ratio ends at 1.38 or more, which is the mark on the gauge.",
+               stop and send slivers as long as the sides of the best box. Any algorithm that \
+               does not turn pieces ends at a ratio of 1.38 or more, which is the mark on the \
+               gauge.",
         algorithms: &["snug-trans"],
         pieces: Pieces::Adversary("certified-trans", None),
         shows_offline: true,
