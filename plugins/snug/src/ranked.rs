@@ -1,4 +1,6 @@
 //! A score and a small number in one integer, so that finding the least score takes no branches.
+//!
+//! The old versions use this file too, so their logs freeze its behaviour.
 
 const TAG_MASK: i64 = 0xffff;
 

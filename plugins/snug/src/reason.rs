@@ -1,14 +1,19 @@
-//! The sentences that tell a person why a piece went where it did. Every version uses them.
+//! What every version shows to people: why a piece went where it did, and the free space.
 
+use crate::filed::FiledSpaces;
 use crate::shape::TargetShape;
 use crate::space::{AXES, Pair, greater};
-use boxwise_core::{DecimalGrid, Edges, Explanation, brief};
+use boxwise_core::{DecimalGrid, Edges, Explanation, Shape, ShapeKind, brief};
 
 /// A piece fills a side of a gap "almost exactly" from this share of it on.
 const ALMOST: f64 = 0.9;
 
 /// How the sentence about a shelved piece begins.
 pub(crate) const NO_PLACE: &str = "No free place keeps the guarantee. ";
+
+/// The sentence about a piece in a row.
+pub(crate) const IN_ROW: &str =
+    "The pieces get ever longer, so each goes to the end of the shortest row.";
 
 /// Such as "It fills a gap of 23 x 25 almost exactly", without a full stop.
 pub(crate) fn how_it_fits(piece: Pair, gap: Pair, grid: DecimalGrid) -> String {
@@ -64,4 +69,15 @@ impl Move {
             (_, [Some(right), Some(up)]) => format!("{no_gap} box {right} wider and {up} taller."),
         }
     }
+}
+
+/// The free space within `extent`, for an overlay.
+pub(crate) fn free_shapes(frontier: &[Edges], filed: &FiledSpaces, extent: Pair) -> Vec<Shape> {
+    let large = frontier.iter().map(|space| (space, "large free space"));
+    let small = filed.iter().map(|space| (space, "small free space"));
+    let shape = |(space, meaning): (&Edges, _)| {
+        let inside = Some(space.clipped(extent)).filter(Edges::has_area)?;
+        Some(Shape::new(ShapeKind::Free, inside.inner_rect()).meaning(meaning))
+    };
+    large.chain(small).filter_map(shape).collect()
 }

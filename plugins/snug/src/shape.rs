@@ -1,4 +1,6 @@
 //! The shape that the box aims for, and the options that set it.
+//!
+//! The old versions use this file too, so their logs freeze its behaviour.
 
 use crate::space::OPEN;
 use boxwise_core::exact::add_down;

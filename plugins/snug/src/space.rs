@@ -1,4 +1,6 @@
 //! Small tools for free rectangles, here called spaces, and for the places that pieces take in them.
+//!
+//! The old versions use this file too, so their logs freeze its behaviour.
 
 use boxwise_core::Edges;
 use boxwise_core::exact::sub_down;

@@ -1,4 +1,6 @@
 //! The ways in which a piece may lie.
+//!
+//! The old versions use this file too, so their logs freeze its behaviour.
 
 use crate::space::Pair;
 use boxwise_core::Piece;

@@ -18,7 +18,6 @@ pub struct Lesson {
 /// Where lessons come from.
 pub enum Lessons {
     Generated,
-    SortedSlivers,
     Files(Vec<Vec<Piece>>),
 }
 
@@ -48,7 +47,6 @@ impl Lessons {
     pub fn draw(&self, random: &mut Random) -> Lesson {
         let mut pieces = match self {
             Self::Generated => generate(random),
-            Self::SortedSlivers => slivers(random),
             Self::Files(streams) => {
                 let mut pieces = streams[random.below(streams.len())].clone();
                 random.shuffle(&mut pieces);
@@ -56,7 +54,7 @@ impl Lessons {
                 pieces
             }
         };
-        if matches!(self, Self::SortedSlivers) || random.below(4) == 0 {
+        if random.below(4) == 0 {
             let key = [Piece::width, Piece::height, Piece::area][random.below(3)];
             let sign = [1.0, -1.0][random.below(2)];
             pieces.sort_by(|&a, &b| (sign * key(a)).total_cmp(&(sign * key(b))));
@@ -75,25 +73,6 @@ fn read_pieces(path: &Path) -> Result<Vec<Piece>, Box<dyn Error>> {
     let mut source = input::open(path, &ReadOptions::default())?;
     let arrivals = std::iter::from_fn(|| source.next_piece(&BoundingBox::EMPTY).transpose());
     arrivals.map(|arrival| Ok(arrival?.piece)).collect()
-}
-
-/// Random slivers, or pieces whose width rises while their height falls or stays.
-fn slivers(random: &mut Random) -> Vec<Piece> {
-    let count = random.log_uniform(9, 14) as usize;
-    let ramp = |height: fn(f64) -> f64| {
-        let piece = |index| Piece::clamped(index as f64, height((count + 1 - index) as f64));
-        (1..=count).map(piece).collect()
-    };
-    match random.below(6) {
-        0 => ramp(|rest| rest),
-        1 => ramp(|_| 1.0),
-        _ => {
-            let generator = Generator::find("slivers").expect("it is built in");
-            generator
-                .start(count, random.below(1 << 30) as u64)
-                .collect()
-        }
-    }
 }
 
 /// A generator's stream, at times changed to be more like people's lists.

@@ -1,7 +1,7 @@
 //! Fits snug's weights, on generated streams or on the files in a folder.
 //!
 //! ```text
-//! cargo run --release -p boxwise-snug --example fit -- [FOLDER] [--rotate] [--strip|--slivers]
+//! cargo run --release -p boxwise-snug --example fit -- [FOLDER] [--rotate] [--strip]
 //! ```
 //!
 //! Each trial packs one stream twice, with all weights pushed at random one way and then the
@@ -40,9 +40,6 @@ struct Arguments {
     /// Fit the weights for a strip
     #[arg(long)]
     strip: bool,
-    /// Fit the weights for sorted slivers, on generated ones
-    #[arg(long, conflicts_with_all = ["strip", "folder"])]
-    slivers: bool,
     /// How many rounds of 200 trials
     #[arg(long, default_value_t = 200, value_parser = clap::value_parser!(u32).range(1..))]
     rounds: u32,
@@ -116,7 +113,6 @@ fn fit(
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let lessons = match arguments.folder.as_deref().map(Lessons::read) {
-        None if arguments.slivers => Lessons::SortedSlivers,
         None => Lessons::Generated,
         Some(Ok(lessons)) => lessons,
         Some(Err(error)) => {
@@ -126,10 +122,10 @@ fn main() -> ExitCode {
     };
     let task = Task {
         rotation: Rotation::allowed_if(arguments.rotate),
-        set: match (arguments.strip, arguments.slivers) {
-            (true, _) => Set::Strip,
-            (_, true) => Set::Slivers,
-            _ => Set::Box,
+        set: if arguments.strip {
+            Set::Strip
+        } else {
+            Set::Box
         },
     };
     let mut seeds = (0..).map(|count| arguments.seed.rotate_left(32).wrapping_add(count));

@@ -2,7 +2,7 @@
 
 use crate::lesson::Lesson;
 use boxwise_core::{Objective, Packer, Rotation, Tally};
-use boxwise_snug::SnugV2;
+use boxwise_snug::SnugV3;
 use boxwise_snug::fitting::{Strip, Weights};
 use std::fmt;
 
@@ -20,7 +20,6 @@ pub struct Task {
 pub enum Set {
     Box,
     Strip,
-    Slivers,
 }
 
 /// The density, and the cost over its lower bound: the perimeter, or a strip's length.
@@ -35,7 +34,6 @@ impl Task {
         match self.set {
             Set::Box => Weights::BOX,
             Set::Strip => Weights::STRIP,
-            Set::Slivers => Weights::SLIVERS,
         }
     }
 
@@ -43,8 +41,7 @@ impl Task {
         let (rotation, width) = (self.rotation, lesson.strip_width);
         let mut packer: Box<dyn Packer> = match self.set {
             Set::Strip => Box::new(Strip::new(rotation, width, 0.0, weights)),
-            Set::Slivers => Box::new(SnugV2::weighing(rotation, Weights::BOX, weights)),
-            Set::Box => Box::new(SnugV2::weighing(rotation, weights, Weights::SLIVERS)),
+            Set::Box => Box::new(SnugV3::weighing(rotation, weights)),
         };
         let first_judged = ((1.0 - JUDGED_SHARE) * lesson.pieces.len() as f64) as usize;
         let (mut tally, mut scores) = (Tally::default(), Vec::new());

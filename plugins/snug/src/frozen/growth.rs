@@ -3,8 +3,8 @@
 //! What it costs to enlarge the box.
 
 use crate::frozen::box_cost::BoxCost;
-use crate::frozen::rates::rates_at;
 use crate::frozen::weights::{Pricing, Weights};
+use crate::rates::rates_at;
 use crate::shape::TargetShape;
 use crate::space::{AXES, OPEN, Pair, greater};
 use boxwise_core::Edges;

@@ -5,7 +5,6 @@
 //! first dynamic shelves, and has a second set of prices and a plan of rows for sorted slivers.
 
 mod box_cost;
-mod filed;
 mod first;
 mod forecast;
 mod frontier;
@@ -14,11 +13,10 @@ mod growth;
 mod guard;
 mod limits;
 mod price;
-mod rates;
 mod second;
 mod space_list;
-pub(crate) mod strip;
-pub(crate) mod weights;
+mod strip;
+mod weights;
 
 pub use first::Snug;
 pub use second::SnugV2;
@@ -29,20 +27,18 @@ use boxwise_core::Rotation::{self, Allowed, Forbidden};
 use boxwise_core::{Algorithm, OptionError, Options, Packer, register};
 use boxwise_dynamic_shelf::Rule;
 use strip::Strip;
-use weights::Weights;
 
 register!(
     Algorithm::new("snug-trans", "2", |options| start(Forbidden, options))
-        .about("Fits each piece tightly and grows the box little; dense, with a guarantee")
+        .about("The second snug, kept for its logs")
         .guaranteeing(&[Rule::of(Forbidden).guarantee()])
         .with_options(OPTIONS)
         .filling_containers()
         .following_plans()
-        .preferred(3)
 );
 register!(
     Algorithm::new("snug-rot", "2", |options| start(Allowed, options))
-        .about("Snug, turning a piece where that fits better")
+        .about("The second snug that turns pieces, kept for its logs")
         .rotating()
         .obeying_grain()
         .guaranteeing(&[Rule::of(Allowed).guarantee()])
@@ -74,7 +70,7 @@ fn start(rotation: Rotation, options: Options<'_>) -> Result<Box<dyn Packer>, Op
         (Some(bin), None) => Box::new(Strip::filling(rotation, bin)),
         (None, Some(ShapeOption::Width(width))) => {
             let padding = options.padding();
-            Box::new(Strip::new(rotation, width, padding, Weights::STRIP))
+            Box::new(Strip::new(rotation, width, padding))
         }
         (None, Some(ShapeOption::Aspect(aspect))) => {
             Box::new(SnugV2::with_aspect(rotation, aspect))

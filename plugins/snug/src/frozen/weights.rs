@@ -1,73 +1,53 @@
 //! Frozen: the logs of snug's old versions depend on this file.
 //!
 //! The numbers in the prices. They decide density only: validity and the guarantee hold for any.
-//!
-//! Each set was fitted by a random search and rounded; the example `fit` repeats that. Those for
-//! slivers come from generated streams alone, and `stretch` is a choice: it trades perimeter for
-//! density. The optimum is flat, so no single weight matters much.
 
-/// Declares the weights once, for the type and for the search that fits them.
-macro_rules! weights {
-    ($($(#[$doc:meta])* $name:ident,)*) => {
-        /// The numbers that snug's prices are made of. None is negative, or has a unit.
-        #[derive(Clone, Copy, Debug, PartialEq)]
-        pub struct Weights {
-            $($(#[$doc])* pub(crate) $name: f64,)*
-        }
-
-        impl Weights {
-            /// Each weight with its name.
-            pub fn named(&mut self) -> Vec<(&'static str, &mut f64)> {
-                vec![$((stringify!($name), &mut self.$name),)*]
-            }
-        }
-    };
-}
-
-weights! {
+/// None of them is negative, or has a unit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Weights {
     /// The price of a unit of a gap that no piece fits.
-    dead_gap,
+    pub(crate) dead_gap: f64,
     /// A gap that this share of the pieces fits counts as half dead.
-    rare_share,
+    pub(crate) rare_share: f64,
     /// A gap's far end will waste something too. This length, in typical pieces, wastes half the
     /// most.
-    half_waste_length,
+    pub(crate) half_waste_length: f64,
     /// A gap that ends at the box's edge may yet be lengthened, so it pays only this share.
-    open_discount,
+    pub(crate) open_discount: f64,
     /// The newest piece counts for this much more than the oldest that is remembered.
-    recency,
+    pub(crate) recency: f64,
     /// The price of a unit of area by which a place spoils the free rectangle that suffers most.
-    harm,
+    pub(crate) harm: f64,
     /// The same for each rectangle that it spoils.
-    wider_harm,
+    pub(crate) wider_harm: f64,
     /// The price of a unit of a piece's area, for lying far from the origin.
-    distance,
+    pub(crate) distance: f64,
     /// The price of a unit of area added to the box.
-    area,
+    pub(crate) area: f64,
     /// The same for the square that has the box's perimeter.
-    perimeter_weight,
+    pub(crate) perimeter_weight: f64,
     /// The same for the square on the box's longer side.
-    shape,
+    pub(crate) shape: f64,
     /// At 1, the two axes grow at the same price whatever the pieces' shape. Below, the axis
     /// along which pieces are long is cheaper.
-    evenness,
+    pub(crate) evenness: f64,
     /// Growth that costs more than this many typical pieces' area is a last resort.
-    dear_growth,
+    pub(crate) dear_growth: f64,
     /// The price of a unit of a piece's area, for lying far out across its length. It stacks
     /// slivers side by side, where no thin gaps are left between them.
-    stacking,
+    pub(crate) stacking: f64,
     /// The box grows by a band of at least this share of a typical piece.
-    least_band,
+    pub(crate) least_band: f64,
     /// Where pieces get ever longer, the box aims to be this many of them long,
-    pieces_per_row,
+    pub(crate) pieces_per_row: f64,
     /// but no more than this many times as long as it is broad.
-    stretch,
+    pub(crate) stretch: f64,
 }
 
 impl Weights {
     /// For a box at the basic prices, which have no use for those that are 0. Version 1's logs
     /// depend on them.
-    pub const BOX: Self = Self {
+    pub(crate) const BOX: Self = Self {
         dead_gap: 3.0,
         rare_share: 0.005,
         half_waste_length: 0.6,
@@ -88,7 +68,7 @@ impl Weights {
     };
 
     /// For a strip, which has no use for those that are 0.
-    pub const STRIP: Self = Self {
+    pub(crate) const STRIP: Self = Self {
         half_waste_length: 0.5,
         open_discount: 0.17,
         recency: 4.0,
@@ -100,7 +80,7 @@ impl Weights {
     };
 
     /// For a box of sorted slivers.
-    pub const SLIVERS: Self = Self {
+    pub(crate) const SLIVERS: Self = Self {
         dead_gap: 1.5,
         rare_share: 0.04,
         half_waste_length: 0.45,

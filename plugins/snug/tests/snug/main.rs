@@ -1,13 +1,14 @@
 //! Snug as its users see it: through the registry, under the exact referee.
 #![cfg(test)]
 
-mod first;
+mod frozen;
 mod options;
 mod quality;
 mod requests;
 mod sheets;
 mod strips;
 mod validity;
+mod worst;
 
 use boxwise_core::{Piece, Placement, Tally, registry};
 use boxwise_engine::Referee;

@@ -73,7 +73,7 @@ fn a_piece_too_wide_for_the_strip_is_turned_or_refused() {
 #[test]
 fn either_option_turns_the_guarantee_off() {
     let snug = registry::find("snug-trans").unwrap();
-    assert_eq!(snug.guarantees_with(&[]).len(), 1);
+    assert_eq!(snug.guarantees_with(&[]).len(), 2);
     assert!(
         ["aspect", "width"]
             .iter()

@@ -6,7 +6,7 @@ use boxwise_core::{Edges, Request, registry};
 #[test]
 fn every_placement_is_explained_and_asking_changes_none() {
     let stream = generated("log-uniform", 2000, 3);
-    for name in ["snug-trans", "snug-rot", "snug-rot@1"] {
+    for name in ["snug-trans", "snug-rot", "snug-trans@2", "snug-rot@1"] {
         for options in [&[][..], &[("width", "3000")]] {
             let algorithm = registry::find(name).unwrap();
             let mut packer = algorithm.start(&settings(options)).unwrap();

@@ -1,7 +1,7 @@
 use crate::{NAMES, generated, is_negative, pack, pieces, seeded};
 use boxwise_core::exact::pow2;
 use boxwise_core::{Packer, Piece, Placement, Rotation, ShapeKind};
-use boxwise_snug::SnugV2;
+use boxwise_snug::SnugV3;
 use boxwise_streams::Generator;
 use proptest::prelude::*;
 
@@ -81,7 +81,7 @@ fn whole_sizes_get_whole_positions() {
 
 #[test]
 fn the_overlay_shows_only_space_that_is_free() {
-    let mut snug = SnugV2::new(Rotation::Allowed);
+    let mut snug = SnugV3::new(Rotation::Allowed);
     let taken: Vec<_> = generated("slivers", 600, 1)
         .into_iter()
         .map(|it| snug.place(it).unwrap().rect(it))

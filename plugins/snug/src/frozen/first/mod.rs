@@ -30,7 +30,7 @@ pub(crate) fn start(
     Ok(Box::new(Shaped::new(rotation, shape, padding)))
 }
 
-/// Version 1 of the snug packer, which promises no ratio. New code wants [`SnugV2`](crate::SnugV2).
+/// Version 1 of the snug packer, which promises no ratio. New code wants [`SnugV3`](crate::SnugV3).
 #[derive(Debug)]
 pub struct Snug {
     greedy: Greedy,

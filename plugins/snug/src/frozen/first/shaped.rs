@@ -3,9 +3,9 @@
 //! Snug with a shape that the user chose, and so with no guard.
 
 use crate::frozen::greedy::Greedy;
-use crate::frozen::strip::wall;
 use crate::frozen::weights::{Pricing, Weights};
 use crate::shape::TargetShape;
+use crate::walls::far_wall;
 use crate::ways::Ways;
 use boxwise_core::{PackError, Packer, Piece, Placement, Request, Response, Rotation, Shape};
 
@@ -55,7 +55,7 @@ impl Packer for Shaped {
     fn overlay(&self) -> Vec<Shape> {
         let mut shapes = self.greedy.overlay();
         if let TargetShape::Strip(width) = self.shape {
-            shapes.push(wall(width - self.padding, &self.greedy));
+            shapes.push(far_wall(width - self.padding, self.greedy.extent()[1]));
         }
         shapes
     }

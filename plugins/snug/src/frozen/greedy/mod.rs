@@ -5,7 +5,7 @@
 mod rows;
 mod view;
 
-use crate::frozen::filed::{FiledId, FiledSpaces};
+use crate::filed::{FiledId, FiledSpaces};
 use crate::frozen::frontier::Frontier;
 use crate::frozen::price::Prices;
 use crate::frozen::weights::{Pricing, Weights};

@@ -3,8 +3,8 @@
 //! What the greedy packer shows to people: why it chose a place, and the space that it knows.
 
 use super::{Choice, Greedy, Home};
-use crate::reason::Move;
-use boxwise_core::{Edges, Explanation, Shape, ShapeKind};
+use crate::reason::{IN_ROW, Move, free_shapes};
+use boxwise_core::{Explanation, Shape};
 
 impl Greedy {
     /// Why this place, which is not yet taken.
@@ -23,20 +23,12 @@ impl Greedy {
         };
         let mut explanation = chosen.explain();
         if let Home::Row(_) = choice.home {
-            explanation.text =
-                "The slivers get ever longer, so each goes to the end of the shortest row.".into();
+            explanation.text = IN_ROW.into();
         }
         explanation
     }
 
     pub(crate) fn overlay(&self) -> Vec<Shape> {
-        let frontier = self.frontier.free().spaces().iter();
-        let frontier = frontier.map(|space| (space, "large free space"));
-        let filed = self.filed.iter().map(|space| (space, "small free space"));
-        let shape = |(space, meaning): (&Edges, _)| {
-            let inside = Some(space.clipped(self.extent)).filter(Edges::has_area)?;
-            Some(Shape::new(ShapeKind::Free, inside.inner_rect()).meaning(meaning))
-        };
-        frontier.chain(filed).filter_map(shape).collect()
+        free_shapes(self.frontier.free().spaces(), &self.filed, self.extent)
     }
 }

@@ -2,7 +2,6 @@
 //!
 //! Version 2: the greedy packer, guarded by dynamic shelves.
 
-mod likeness;
 mod rows;
 mod trend;
 
@@ -10,6 +9,7 @@ use crate::frozen::greedy::{Choice, Greedy};
 use crate::frozen::guard::Guard;
 use crate::frozen::limits::Limits;
 use crate::frozen::weights::{Pricing, Weights};
+use crate::likeness::Likeness;
 use crate::reason::NO_PLACE;
 use crate::shape::TargetShape;
 use crate::space::{AXES, Pair, greater, lesser};
@@ -17,7 +17,6 @@ use crate::ways::Ways;
 use boxwise_core::{
     Demand, PackError, Packer, Piece, Placement, Request, Response, Rotation, Shape,
 };
-use likeness::Likeness;
 use rows::Rows;
 use trend::Trend;
 
@@ -28,8 +27,7 @@ const RUN: usize = 3;
 const USUAL_LEAP: f64 = 2.0;
 const SLIVER_LEAP: f64 = 1.25;
 
-/// The snug packer, version 2. For options and containers, start it through
-/// [`boxwise_core::registry`].
+/// Version 2 of the snug packer. New code wants [`SnugV3`](crate::SnugV3).
 ///
 /// A greedy packer gives each piece the place that is likely to waste least. A guard turns down any
 /// place that would endanger the perimeter's ratio, and puts a piece that gets none on a shelf.
@@ -47,7 +45,6 @@ pub struct SnugV2 {
     trend: Trend,
     rows: Rows,
     mode: PricingMode,
-    sliver_weights: Weights,
 }
 
 /// How places are chosen.
@@ -64,22 +61,15 @@ enum PricingMode {
 impl SnugV2 {
     /// A packer that aims for a square box.
     pub fn new(rotation: Rotation) -> Self {
-        Self::weighing(rotation, Weights::BOX, Weights::SLIVERS)
-    }
-
-    /// The same with other weights, for the search that fits them.
-    #[doc(hidden)]
-    pub fn weighing(rotation: Rotation, weights: Weights, sliver_weights: Weights) -> Self {
         Self {
             rotation,
-            greedy: Greedy::new(Pricing::Basic, weights, TargetShape::SQUARE),
+            greedy: Greedy::new(Pricing::Basic, Weights::BOX, TargetShape::SQUARE),
             guard: Some(Guard::new(rotation)),
             likeness: Likeness::NoPieces,
             demand: Demand::default(),
             trend: Trend::default(),
             rows: Rows::default(),
             mode: PricingMode::Usual,
-            sliver_weights,
         }
     }
 
@@ -128,14 +118,14 @@ impl SnugV2 {
     fn expect_slivers(&mut self) {
         if self.mode == PricingMode::Usual {
             self.mode = PricingMode::ForSlivers;
-            self.greedy.prices.extend(self.sliver_weights);
+            self.greedy.prices.extend(Weights::SLIVERS);
         }
     }
 
     /// The width over height to aim for. A row of ever longer pieces ends half a piece short of the
     /// box's edge on average, so the box should be a few of them long.
     fn aspect_for_slivers(&self) -> f64 {
-        let ([width, height], weights) = (self.greedy.prices.typical(), &self.sliver_weights);
+        let ([width, height], weights) = (self.greedy.prices.typical(), &Weights::SLIVERS);
         let stretch = |length: f64, lengthens: bool| {
             let side = if lengthens {
                 weights.pieces_per_row * length

@@ -1,6 +1,6 @@
-//! Frozen: the logs of snug's old versions depend on this file.
-//!
 //! Free rectangles that overlap no other, filed by class of width and then of height.
+//!
+//! The old versions use this file too, so their logs freeze its behaviour.
 
 use crate::space::{Classes, Pair, largest_part_outside};
 use boxwise_core::{Edges, Piece};
@@ -131,6 +131,15 @@ impl FiledSpaces {
         let [Some(narrowest), Some(lowest)] = size.map(class_of) else {
             return;
         };
+        // Most pieces fit none. This test for that takes no branches.
+        let tallest = self
+            .ceilings
+            .iter()
+            .skip(narrowest)
+            .fold(0, |top, &it| top.max(it as i16));
+        if tallest as usize <= lowest {
+            return;
+        }
         let tall_enough = self
             .ceilings
             .iter()

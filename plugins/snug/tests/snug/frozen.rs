@@ -1,6 +1,6 @@
-//! Version 1 stays as it was released.
+//! The old versions stay as they were released. Golden logs pin them too.
 
-use crate::{generated, pack, rising_and_falling};
+use crate::{NAMES, generated, pack, rising_and_falling};
 use boxwise_core::{Piece, registry};
 
 /// Changes with any bit of any position.
@@ -38,5 +38,18 @@ fn version_1_claims_no_ratio_and_no_container() {
     for name in ["snug-trans@1", "snug-rot@1"] {
         let algorithm = registry::find(name).unwrap();
         assert!(algorithm.guarantees.is_empty() && !algorithm.fills_containers);
+    }
+}
+
+#[test]
+fn version_2_places_ordinary_streams_as_version_1_does() {
+    let generators = ["uniform", "text", "squares", "growing", "shrinking"];
+    for (seed, generator) in (0..40).zip(generators.into_iter().cycle()) {
+        let stream = generated(generator, 300, seed);
+        for name in NAMES {
+            let [first, second] =
+                [1, 2].map(|version| pack(&format!("{name}@{version}"), &[], &stream).0);
+            assert!(first == second, "{name} on {generator}, seed {seed}");
+        }
     }
 }

@@ -1,6 +1,6 @@
-//! Frozen: the logs of snug's old versions depend on this file.
+//! What a unit of growth costs a box.
 //!
-//! What the basic prices charge for enlarging the box.
+//! The old versions use this file too, so their logs freeze its behaviour.
 
 use crate::space::Pair;
 

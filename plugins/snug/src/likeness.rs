@@ -1,6 +1,6 @@
-//! Frozen: the logs of snug's old versions depend on this file.
-//!
 //! Notices a stream of equal pieces.
+//!
+//! The old versions use this file too, so their logs freeze its behaviour.
 
 use crate::space::Pair;
 use crate::ways::Ways;
@@ -8,7 +8,7 @@ use crate::ways::Ways;
 /// Whether the pieces so far are all alike. Those tile perfectly if they all lie the same way,
 /// which no price of a single place can foresee.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Likeness {
+pub(crate) enum Likeness {
     NoPieces,
     /// The size as it lies, and how many have it.
     AllOfSize(Pair, usize),
@@ -17,7 +17,7 @@ pub(super) enum Likeness {
 
 impl Likeness {
     /// After a first piece that lies like this. Squares lie alike anyway, and need no watching.
-    pub(super) fn starting_with(size: Pair) -> Self {
+    pub(crate) fn starting_with(size: Pair) -> Self {
         match size[0] == size[1] {
             true => Self::Mixed,
             false => Self::AllOfSize(size, 1),
@@ -26,7 +26,7 @@ impl Likeness {
 
     /// Counts a piece, and returns those of its ways that keep the pieces alike, or else all.
     #[inline]
-    pub(super) fn keep(&mut self, ways: &Ways) -> Ways {
+    pub(crate) fn keep(&mut self, ways: &Ways) -> Ways {
         let Self::AllOfSize(size, count) = *self else {
             return *ways;
         };

@@ -1,0 +1,81 @@
+//! Snug in a strip, whether that is a container or `width=`.
+
+use crate::greedy::Greedy;
+use crate::walls::{Walls, far_wall};
+use crate::weights::Weights;
+use boxwise_core::{
+    Bin, Edges, PackError, Packer, Piece, Placement, Request, Response, Rotation, Shape,
+};
+
+/// The greedy packer between two walls, where only the length counts.
+#[derive(Debug)]
+pub struct Strip {
+    rotation: Rotation,
+    walls: Walls,
+    greedy: Greedy,
+    /// Whether the last piece's place was planned.
+    is_following_plan: bool,
+}
+
+impl Strip {
+    /// The strip from x = 0 to `width`, for pieces that arrive with `padding`.
+    pub fn new(rotation: Rotation, width: f64, padding: f64, weights: Weights) -> Self {
+        let walls = Walls { width, padding };
+        Self {
+            rotation,
+            walls,
+            greedy: Greedy::new(weights, walls.shape()),
+            is_following_plan: false,
+        }
+    }
+
+    pub(crate) fn filling(rotation: Rotation, bin: Bin) -> Self {
+        let mut strip = Self::new(
+            rotation,
+            bin.width - bin.padding,
+            bin.padding,
+            Weights::STRIP,
+        );
+        strip.greedy = strip.greedy.counting_in(bin.grid);
+        strip
+    }
+}
+
+impl Packer for Strip {
+    fn place(&mut self, piece: Piece) -> Result<Placement, PackError> {
+        Ok(self.respond(piece.into())?.placement)
+    }
+
+    #[inline]
+    fn respond(&mut self, request: Request) -> Result<Response, PackError> {
+        let may_turn = self.rotation.is_allowed() && !request.has_grain;
+        let ways = self.walls.ways(request.piece, may_turn);
+        self.greedy.announce(&ways);
+        let was_following_plan =
+            std::mem::replace(&mut self.is_following_plan, request.planned.is_some());
+        if let Some(planned) = request.planned {
+            if !was_following_plan {
+                self.greedy.clear_for_plan();
+            }
+            self.greedy
+                .follow_plan(&Edges::of(&planned.rect(request.piece)));
+            return Ok(Response::as_planned(request, planned));
+        }
+        let choice = self.greedy.choose(&ways, |_| true);
+        let mut choice = choice.ok_or_else(|| self.walls.refusal(request.piece, may_turn))?;
+        // Prices shun a place that leaves a useless gap. Where every row must leave one, as with
+        // equal pieces, they would lengthen the strip for ever rather than finish a row.
+        let length = self.greedy.extent()[1];
+        if choice.place.high[1] > length {
+            let within = self.greedy.choose(&ways, |corner| corner[1] <= length);
+            choice = within.unwrap_or(choice);
+        }
+        Ok(self.greedy.settle(request, &ways, &choice))
+    }
+
+    fn overlay(&self) -> Vec<Shape> {
+        let mut shapes = self.greedy.overlay();
+        shapes.push(far_wall(self.walls.width, self.greedy.extent()[1]));
+        shapes
+    }
+}
