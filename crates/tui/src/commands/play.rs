@@ -90,7 +90,7 @@ fn as_packer(request: &Request, mut rivals: Vec<Contender>) -> Outcome<Opening> 
     let rotation = request.chooser.rotation().is_allowed() || rivals.iter().any(rotates);
     let rotation = Rotation::allowed_if(rotation);
     if request.algorithms.is_empty() {
-        rivals = worth_comparing(&source, &setup, Some(rotation))?;
+        rivals = worth_comparing(&source, &setup, rotation)?;
         rivals.truncate(RIVALS);
     }
     setup.check(&source, &rivals)?;

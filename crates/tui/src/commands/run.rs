@@ -29,15 +29,18 @@ pub struct Request {
 }
 
 /// With no `--algo`: the algorithm that a trap is set for, the default one, and then those that
-/// play by the same rules and promise something for this cost. With `rotation`, the default is the
-/// best of those that have that freedom.
+/// play by the same rules and promise something for this cost. If the `rotation` is allowed, one that
+/// rotates takes the default's place.
 pub fn worth_comparing(
     spec: &SourceSpec,
     setup: &Setup,
-    rotation: Option<Rotation>,
+    rotation: Rotation,
 ) -> Outcome<Vec<Contender>> {
     let mut algorithms = usable_with(setup.spacing)?;
-    algorithms.sort_by_key(|each| rotation.is_some_and(|wanted| each.rotation != wanted));
+    if rotation.is_allowed() {
+        // Those that also fill containers are the practical ones, and the harder to beat.
+        algorithms.sort_by_key(|each| (!each.rotation.is_allowed(), !each.fills_containers));
+    }
     if let Some((default, others)) = algorithms.split_first_mut() {
         let promises = |other: &Algorithm| {
             other
@@ -100,7 +103,7 @@ pub fn run(request: Request) -> Outcome {
     };
     let setup = workload.setup(Some(&spec), contenders[0].objective())?;
     if request.algorithms.is_empty() {
-        contenders = worth_comparing(&spec, &setup, None)?;
+        contenders = worth_comparing(&spec, &setup, Rotation::Forbidden)?;
     }
     setup.check(&spec, &contenders)?;
     let notice = Notice::of_reader(&spec);

@@ -26,6 +26,8 @@ pub enum Ink {
     Selected,
     /// A piece that is not placed yet.
     Ghost,
+    /// Words about the ghost. Its own yellow cannot be read on white.
+    Preview,
     /// A piece where it may not go.
     Foul,
     Success,
@@ -47,6 +49,7 @@ fn index_of(ink: Ink) -> u8 {
         Ink::Alarm => 167,
         Ink::Selected => 197,
         Ink::Ghost => 220,
+        Ink::Preview => 178,
         Ink::Foul => 196,
         Ink::Success => 35,
         Ink::Reason => 199,

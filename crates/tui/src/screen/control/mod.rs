@@ -1,6 +1,6 @@
 //! How input changes the screen's state. Each module adds methods to `App`, and calls only those
 //! of the modules after it in this order: `input`, `mouse`, `answers`, `actions`, `open`,
-//! `errands`, `picture`, `look`, `fork`, `play`.
+//! `errands`, `picture`, `look`, `rerun`, `sources`, `fork`, `play`.
 
 mod actions;
 mod answers;
@@ -12,6 +12,8 @@ mod mouse;
 mod open;
 mod picture;
 mod play;
+mod rerun;
+mod sources;
 
 pub use errands::Errand;
-pub use fork::{PIECES_FOR_A_PERSON, with_subject};
+pub use sources::{PIECES_FOR_A_PERSON, with_subject};

@@ -8,9 +8,6 @@ use crate::screen::wording::{floored, listed};
 use boxwise_record::Score;
 use std::cmp::Ordering;
 
-/// Costs within this share of each other differ only by rounding.
-const ROUNDING: f64 = 1e-12;
-
 pub struct Verdict {
     /// Whether the challenge is won, if there is one and that is known.
     pub is_won: Option<bool>,
@@ -33,11 +30,24 @@ impl Verdict {
     }
 }
 
-fn compare(mine: f64, theirs: f64) -> Ordering {
-    if (mine - theirs).abs() <= ROUNDING * theirs {
-        return Ordering::Equal;
+/// Figures that read the same are a tie. Ratios that are known only as overlapping intervals cannot
+/// be compared.
+fn compare(mine: &Score, theirs: &Score, by_ratio: bool) -> Option<Ordering> {
+    if !by_ratio {
+        let is_tie = brief(mine.cost()) == brief(theirs.cost());
+        return Some(if is_tie {
+            Ordering::Equal
+        } else {
+            mine.cost().total_cmp(&theirs.cost())
+        });
     }
-    mine.total_cmp(&theirs)
+    match [mine, theirs].map(Score::ratio) {
+        [mine, theirs] if mine.is_exact() && mine.show(3) == theirs.show(3) => {
+            Some(Ordering::Equal)
+        }
+        [mine, theirs] if mine.upper < theirs.lower => Some(Ordering::Less),
+        [mine, theirs] => (mine.lower > theirs.upper).then_some(Ordering::Greater),
+    }
 }
 
 /// The person's run is the first.
@@ -58,11 +68,8 @@ fn of_packer(aim: Option<Aim>, session: &Session, standings: &[Standing]) -> Ver
     // An adversary gives everybody other pieces, so only the ratios can be compared.
     let by_ratio = session.has_adversary();
     let outcome = |run: usize| match session.runs[run].history.failure() {
-        Some(_) => Ordering::Less,
-        None => compare(
-            mine.standing(by_ratio),
-            standings[run].score.standing(by_ratio),
-        ),
+        Some(_) => Some(Ordering::Less),
+        None => compare(mine, &standings[run].score, by_ratio),
     };
     let describe = |run: usize| {
         let theirs = &standings[run].score;
@@ -75,9 +82,10 @@ fn of_packer(aim: Option<Aim>, session: &Session, standings: &[Standing]) -> Ver
     };
     let rivals = 1..standings.len();
     for (result, verb) in [
-        (Ordering::Less, "beat"),
-        (Ordering::Equal, "tied with"),
-        (Ordering::Greater, "lost to"),
+        (Some(Ordering::Less), "beat"),
+        (Some(Ordering::Equal), "tied with"),
+        (Some(Ordering::Greater), "lost to"),
+        (None, "came close to"),
     ] {
         let runs = rivals.clone().filter(|&run| outcome(run) == result);
         let names: Vec<_> = runs.map(describe).collect();
@@ -88,7 +96,11 @@ fn of_packer(aim: Option<Aim>, session: &Session, standings: &[Standing]) -> Ver
     let is_won = aim.and_then(|aim| match aim {
         Aim::HoldTo(limit) if mine.ratio().upper <= limit => Some(true),
         Aim::HoldTo(limit) => (mine.ratio().lower > limit).then_some(false),
-        _ => Some(rivals.clone().all(|run| outcome(run).is_lt())),
+        _ => Some(
+            rivals
+                .clone()
+                .all(|run| outcome(run) == Some(Ordering::Less)),
+        ),
     });
     Verdict { is_won, text }
 }

@@ -98,7 +98,7 @@ fn hints(scene: &Scene) -> Vec<(Action, &'static str)> {
             turn.is_some_and(|turn| turn.may_turn()),
         ),
         (Action::Place, "place", turn.is_some()),
-        (Action::Page(1), "next sheet", turn.is_some() && has_sheets),
+        (Action::Page(1), "sheet", turn.is_some() && has_sheets),
         (Action::Type, "type", app.is_adversary()),
         (Action::TakeBack, "take back", true),
         (Action::Hunt, "let the hunt try", true),
@@ -116,6 +116,8 @@ fn hints(scene: &Scene) -> Vec<(Action, &'static str)> {
             Action::PlayOrPause,
             if app.transport.is_playing() {
                 "pause"
+            } else if app.session.is_at_end() {
+                "again"
             } else {
                 "resume"
             },

@@ -18,10 +18,9 @@ pub fn has_one_scale(scene: &Scene, rooms: &[(Pane, Cells)]) -> bool {
         let room = room_in(cells.width, cells.height, view.aspect());
         room[0].min(room[1]) >= LEAST_SHARED_SIDE
     };
-    // At the end of a game, who has the smaller box matters more than the pieces do.
-    let is_judged = scene.app.is_packer() && scene.app.session.is_at_end();
-    view.one_scale
-        .unwrap_or(is_judged || rooms.iter().all(is_large))
+    // The best offline packing is there to show how much smaller a box could be.
+    let is_worth_it = scene.app.shows_offline() || rooms.iter().all(is_large);
+    view.one_scale.unwrap_or(is_worth_it)
 }
 
 /// A framing for each pane that has something to show, and cells to show it in.

@@ -105,7 +105,7 @@ pub fn draw(scene: &Scene, run: usize, rows: &Rows, buffer: &mut Buffer) {
     let last = f64::from(bar.width - 1);
     let column = |ratio: f64| (ratio.log2() / top * last).round().clamp(0.0, last) as u16;
     let ratio = preview.unwrap_or(*score).ratio();
-    let ink = preview.map_or(Ink::Run(run), |_| Ink::Ghost);
+    let ink = preview.map_or(Ink::Run(run), |_| Ink::Preview);
     for x in 0..bar.width {
         let (symbol, ink) = match x {
             _ if x <= column(ratio.lower) => ("█", ink),
@@ -203,7 +203,7 @@ fn draw_figures(scene: &Scene, run: usize, area: Rect, buffer: &mut Buffer) {
             left.extend(before.map(Span::from));
             left.push_span(Span::styled(
                 shorten(&after, room),
-                scene.theme.strong(Ink::Ghost),
+                scene.theme.strong(Ink::Preview),
             ));
         }
         None => {

@@ -26,6 +26,11 @@ fn rules(scene: &Scene) -> String {
         Some(height) => format!(" of {}", size(container.width(), height)),
         None => format!(" of a strip {} wide", brief(container.width())),
     });
+    let margin = scene.app.session.setup.spacing.margin();
+    let container = container.map(|words| match margin > 0.0 {
+        true => format!("{words}, margin {margin}"),
+        false => words,
+    });
     match (container, padding > 0.0) {
         (None, true) => format!("{goal} of unpadded sizes, {padding} apart"),
         (Some(container), true) => format!("{goal}{container}, pieces {padding} apart"),
@@ -90,7 +95,7 @@ fn rules_of_the_game(scene: &Scene, room: usize) -> String {
     let goal = scene.app.view.goal;
     let cost = match goal.name() {
         "square" => "bounding square".into(),
-        "sheets" => "sheets used".into(),
+        "sheets" => "sheet count".into(),
         "length" => "strip length".into(),
         name => format!("box {name}"),
     };

@@ -88,7 +88,7 @@ fn about_turn(scene: &Scene, turn: &Turn) -> Vec<Remark> {
             [from, to] => format!("Here the {goal} grows from {from} to {to}."),
         },
     };
-    let ink = turn.obstacle().map_or(Ink::Ghost, |_| Ink::Foul);
+    let ink = turn.obstacle().map_or(Ink::Preview, |_| Ink::Foul);
     let lead = format!("█ Your piece is {}. ", size(rect.width, rect.height));
     let piece = Remark::plain(Span::styled(lead, scene.theme.strong(ink)), &effect);
     let reason = turn.arrival.reason.as_deref();
