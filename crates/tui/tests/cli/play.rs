@@ -1,7 +1,7 @@
 //! `tui play` and the list of recordings, on a pseudo-terminal.
 
 use crate::support::terminal::{DOWN, LEFT, Terminal, UP};
-use crate::support::{Folder, rects};
+use crate::support::{Folder, number, rects};
 use boxwise_core::Rect;
 
 const BACKSPACE: &str = "\x7f";
@@ -208,4 +208,22 @@ fn replay_lists_the_recordings_and_opens_one() {
         .press(CONTROL_C)
         .leaves_with(0);
     assert_eq!(logs_in(&folder).len(), 2);
+}
+
+#[test]
+fn the_hunt_improves_a_stream_and_its_result_is_another_attempt() {
+    let folder = Folder::new();
+    let mut terminal = folder.terminal("$TUI play --as adversary --algo shelf --log a.log");
+    terminal
+        .shows("none yet")
+        .press("1x1*2\r")
+        .shows("ratio 1.000");
+    terminal
+        .press("\x1bH")
+        .shows("The hunt raised your ratio from 1.000 to");
+    terminal
+        .press("q")
+        .leaves_with(0)
+        .shows("It holds 2 attempts");
+    assert!(number(&folder.json("replay a.log"), "ratio_lower") > 1.0);
 }

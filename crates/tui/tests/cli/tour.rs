@@ -151,7 +151,7 @@ fn a_chapter_can_be_attacked_and_restored() {
     terminal.shows("Bricks").press("g5\r").shows(" 5/14");
     terminal.press("900x1\r").shows("900 × 1").shows("changed");
     terminal
-        .press("r")
+        .press("\x1br")
         .shows(" 0/14")
         .press("N")
         .shows("Nobody is perfect");

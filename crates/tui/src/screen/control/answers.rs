@@ -5,6 +5,7 @@ use crate::screen::app::App;
 use crate::screen::dialog::{Choice, Menu, Mode, Prompt, Question, read_settings};
 use crate::screen::keys::{self, Action};
 use crate::source::MOST_PIECES;
+use boxwise_engine::Contender;
 use crossterm::event::KeyCode;
 use std::path::Path;
 
@@ -73,14 +74,11 @@ impl App {
                 }
             },
             Question::Algorithm { others, at, .. } => {
-                let parsed = self.chooser.parse(text.trim_end_matches(':'));
-                let contender = self.or_warn(parsed);
-                if let Some(contender) = contender.clone() {
-                    let mut contenders = others.clone();
-                    contenders.insert(*at, contender);
-                    self.switch_algorithms(contenders)?;
-                }
-                contender.is_some()
+                self.add_algorithm(&text, *at, others.clone())?
+            }
+            Question::File if text.starts_with("exec:") => {
+                let others = self.session.contenders();
+                self.add_algorithm(&text, others.len(), others)?
             }
             Question::File => self.open_path(Path::new(&text))?,
         };
@@ -89,6 +87,21 @@ impl App {
             self.mode = Mode::Prompt(prompt);
         }
         Ok(())
+    }
+
+    /// Returns false if the text names no algorithm.
+    fn add_algorithm(
+        &mut self,
+        text: &str,
+        at: usize,
+        mut others: Vec<Contender>,
+    ) -> Outcome<bool> {
+        let parsed = self.chooser.parse(text.trim_end_matches(':'));
+        let Some(contender) = self.or_warn(parsed) else {
+            return Ok(false);
+        };
+        others.insert(at, contender);
+        self.switch_algorithms(others).map(|()| true)
     }
 
     pub fn choose(&mut self, mut menu: Menu, key: KeyCode) -> Outcome {

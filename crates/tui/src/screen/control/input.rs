@@ -45,6 +45,10 @@ impl App {
             }
             (false, code) => code,
         };
+        // A key that follows Esc closely reaches us as that key with Alt.
+        if key.modifiers - KeyModifiers::SHIFT == KeyModifiers::ALT && !self.is_in_lobby {
+            self.mode = Mode::Watching;
+        }
         match (std::mem::replace(&mut self.mode, Mode::Watching), code) {
             (Mode::Prompt(prompt), _) => self.answer(prompt, code),
             (Mode::Menu(menu), _) => self.choose(menu, code),

@@ -47,7 +47,7 @@ impl Question {
             }),
             Self::Algorithm { help, .. } => Some(help.clone()),
             Self::File => {
-                Some("Type the path of a list of pieces, a log or a folder of logs.".into())
+                Some("Type the path of a list of pieces, a log or a folder of logs. exec:COMMAND adds a program as an algorithm.".into())
             }
         }
     }

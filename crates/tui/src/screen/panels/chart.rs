@@ -10,6 +10,9 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{self, Canvas, Context};
 
+/// With its border. A lower chart cannot be read.
+pub const LEAST_HEIGHT: u16 = 8;
+
 /// Rounded up, since it is shown as a ceiling.
 fn ceiling(ratio: f64) -> String {
     let decimals = if ratio < 100.0 { 2 } else { 0 };

@@ -117,7 +117,7 @@ fn hints(scene: &Scene) -> Vec<(Action, &'static str)> {
             if app.transport.is_playing() {
                 "pause"
             } else if app.session.is_at_end() {
-                "again"
+                "start over"
             } else {
                 "resume"
             },

@@ -158,10 +158,13 @@ fn draw_sidebars(scene: &Scene, body: Rect, buffer: &mut Buffer) -> Rect {
     if is_alone && body.width >= 70 && body.height >= details::HEIGHT + 4 {
         let side = Constraint::Length((body.width / 3).clamp(32, 64));
         let [panes, side] = split(Layout::horizontal([Constraint::Fill(1), side]), body);
-        let [figures, curve] = split(
-            Layout::vertical([Constraint::Length(details::HEIGHT), Constraint::Fill(1)]),
-            side,
-        );
+        let height = side.height - details::HEIGHT;
+        let height = Constraint::Length(if height >= chart::LEAST_HEIGHT {
+            height
+        } else {
+            0
+        });
+        let [figures, curve] = split(Layout::vertical([Constraint::Fill(1), height]), side);
         details::draw(scene, figures, buffer);
         chart::draw(scene, curve, buffer);
         return panes;
