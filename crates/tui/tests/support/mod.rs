@@ -203,3 +203,14 @@ pub fn algorithms() -> Vec<String> {
         .map(name)
         .collect()
 }
+
+/// Whether Python is installed. The tests need only Rust, so one that runs a script ends early
+/// without it, and says so.
+pub fn has_python() -> bool {
+    let version = Command::new("python3").arg("--version").output();
+    let is_installed = version.is_ok_and(|output| output.status.success());
+    if !is_installed {
+        eprintln!("skipped, since python3 is not installed");
+    }
+    is_installed
+}
