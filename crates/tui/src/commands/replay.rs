@@ -102,6 +102,8 @@ fn export(job: &Request, mut recording: Recording, goal: Goal) -> Outcome {
     let recorded = &recording.header.algorithms;
     if runs.is_empty() {
         runs = std::mem::take(&mut recording.runs);
+        // A sitting of `play` holds every attempt, the last one first.
+        runs.retain(|run| run.identity().notes.get("attempt") == recorded[0].notes.get("attempt"));
         job.chooser.note_idle_rotate(recorded);
     }
     if prints_placements.is_some() && runs.len() > 1 {
