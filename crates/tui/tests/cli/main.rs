@@ -10,6 +10,7 @@ mod cutting;
 mod days;
 mod exec;
 mod graphics;
+mod guide;
 mod library;
 mod lists;
 mod logs;

@@ -1,21 +1,6 @@
 //! No file, piece or result is lost, whatever goes wrong around a run.
 
 use crate::support::{Folder, number};
-use std::path::PathBuf;
-
-/// Runs a shell line in the folder, with `tui` as the program.
-#[cfg(unix)]
-fn shell(folder: &Folder, line: &str) -> crate::support::Output {
-    let mut shell = Folder::for_program(PathBuf::from("sh"));
-    shell.environment = vec![("TUI", env!("CARGO_BIN_EXE_tui"))];
-    let place = folder.path("");
-    let place = shell_words::quote(place.to_str().expect("a well-formed test"));
-    shell.write(
-        "line.sh",
-        format!("tui() {{ \"$TUI\" \"$@\"; }}\ncd {place}\n{line}"),
-    );
-    shell.run("line.sh")
-}
 
 /// Leaves the log its header and nothing more.
 fn cut_after_header(folder: &Folder, log: &str) {
@@ -59,10 +44,7 @@ fn no_output_replaces_an_earlier_log_or_a_script_that_the_run_reads() {
 fn a_closed_pipe_completes_a_short_day_and_marks_an_endless_one() {
     let folder = Folder::new();
     folder.stdout("pack --gen uniform -n 6000 --algo shelf --log a.log --format json");
-    shell(
-        &folder,
-        "echo '396x140*6' | tui pack - --resume a.log --log b.log --svg b.svg | head -3",
-    );
+    folder.shell("echo '396x140*6' | tui pack - --resume a.log --log b.log --svg b.svg | head -3");
     assert!(
         folder
             .stdout("replay b.log --verify")
@@ -70,11 +52,9 @@ fn a_closed_pipe_completes_a_short_day_and_marks_an_endless_one() {
     );
     assert!(folder.path("b.svg").exists());
 
-    shell(
-        &folder,
-        "yes 3x2 | tui pack - --resume a.log --log c.log | head -3",
-    )
-    .says("c.log is unfinished");
+    folder
+        .shell("yes 3x2 | tui pack - --resume a.log --log c.log | head -3")
+        .says("c.log is unfinished");
     folder.run("replay c.log --verify").exits(3);
 }
 
@@ -112,19 +92,22 @@ fn a_cut_day_is_finished_only_from_its_own_file() {
     let folder = Folder::new();
     folder.write("A/list.csv", "name,w,h\nmine,20,11\n");
     folder.write("B/list.csv", "name,w,h\nOTHER,77,77\n");
-    shell(
-        &folder,
-        "cd A; mkdir logs; tui pack list.csv --log a.log; tui pack list.csv --log logs/a.log",
-    )
-    .exits(0);
+    folder
+        .shell(
+            "cd A; mkdir logs; tui pack list.csv --log a.log; tui pack list.csv --log logs/a.log",
+        )
+        .exits(0);
     cut_after_header(&folder, "A/a.log");
     cut_after_header(&folder, "A/logs/a.log");
-    let finished = shell(&folder, "cd B; tui pack --resume ../A/a.log").exits(0);
+    let finished = folder.shell("cd B; tui pack --resume ../A/a.log").exits(0);
     assert!(finished.stdout.contains("mine,") && !finished.stdout.contains("OTHER"));
-    shell(&folder, "cd B; tui pack --resume ../A/logs/a.log")
+    folder
+        .shell("cd B; tui pack --resume ../A/logs/a.log")
         .exits(2)
         .says("not the file");
-    shell(&folder, "cd B; tui pack list.csv --resume ../A/a.log").says("stopped before the end");
+    folder
+        .shell("cd B; tui pack list.csv --resume ../A/a.log")
+        .says("stopped before the end");
 }
 
 #[test]
@@ -198,7 +181,9 @@ fn a_result_is_printed_although_its_files_cannot_be_written() {
     }
     for command in ["pack", "compare --algo shelf"] {
         let job = format!("{command} --gen text -n 9 --format json --log a.log");
-        let run = shell(&folder, &format!("trap '' XFSZ; ulimit -f 0; tui {job}")).exits(1);
+        let run = folder
+            .shell(&format!("trap '' XFSZ; ulimit -f 0; tui {job}"))
+            .exits(1);
         assert!(run.says("a.log").stdout.contains("opt_upper"), "{command}");
         assert!(!folder.path("a.log").exists(), "{command}");
     }
@@ -215,16 +200,13 @@ fn a_generator_that_cannot_fit_in_memory_is_refused_by_every_command() {
         "compare --gen",
         "sweep --gen",
     ] {
-        shell(
-            &folder,
-            &format!("ulimit -v 1000000; tui {command} cut-up -n 100000000"),
-        )
-        .exits(2)
-        .says("memory");
+        folder
+            .shell(&format!(
+                "ulimit -v 1000000; tui {command} cut-up -n 100000000"
+            ))
+            .exits(2)
+            .says("memory");
     }
-    let endless = shell(
-        &folder,
-        "ulimit -v 1000000; tui gen uniform -n 100000000 | head -1",
-    );
+    let endless = folder.shell("ulimit -v 1000000; tui gen uniform -n 100000000 | head -1");
     assert_eq!(endless.stdout.lines().count(), 1);
 }

@@ -83,17 +83,19 @@ impl Folder {
         let mut child = self.spawn(arguments);
         let (mut stdin, input) = (child.stdin.take().expect("a pipe"), input.to_string());
         std::thread::spawn(move || stdin.write_all(input.as_bytes()));
-        let output = child.wait_with_output().expect("an exit");
-        let text = |bytes: Vec<u8>| String::from_utf8(bytes).expect("UTF-8");
-        Output {
-            status: output.status.code(),
-            stdout: text(output.stdout),
-            stderr: text(output.stderr),
-        }
+        child.wait_with_output().expect("an exit").into()
     }
 
     pub fn run(&self, arguments: &str) -> Output {
         self.pipe("", arguments)
+    }
+
+    /// Runs a shell line, in which `tui` is the program.
+    pub fn shell(&self, line: &str) -> Output {
+        let mut shell = Command::new("sh");
+        shell.args(["-c", &format!("tui() {{ \"$TUI\" \"$@\"; }}; {line}")]);
+        shell.env("TUI", &self.program).current_dir(&self.folder);
+        shell.output().expect("a shell").into()
     }
 
     /// The standard output of a command that must succeed.
@@ -134,6 +136,17 @@ impl Folder {
             fs::read_to_string(format!("/proc/{id}/stat")).is_ok_and(|stat| stat.contains(") Z "))
         };
         wait_until(|| !exists() || is_zombie())
+    }
+}
+
+impl From<std::process::Output> for Output {
+    fn from(output: std::process::Output) -> Self {
+        let text = |bytes: Vec<u8>| String::from_utf8(bytes).expect("UTF-8");
+        Self {
+            status: output.status.code(),
+            stdout: text(output.stdout),
+            stderr: text(output.stderr),
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 mod draw;
 
 use super::labels;
-use super::numbers::Numbering;
+use super::numbers::{self, Numbering};
 use super::panel::Panel;
 use super::surface::{INK, Plane, Type};
 use crate::Number;
@@ -246,4 +246,3 @@ fn part_texts(panel: &Panel, index: usize) -> [String; 3] {
     let both = format!("{name}: {size}");
     [name, size, both]
 }
-
