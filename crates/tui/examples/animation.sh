@@ -48,4 +48,5 @@ for line in - Left,Right Left,Left,Left,Left,Up Left,Down,Right Left,Down \
 done
 frame 400 Escape
 
-convert "${frames[@]}" +repage +dither -colors 96 -layers optimize -loop 0 "$root/docs/screen.gif"
+# With one palette for all frames, each need hold only what has changed.
+convert "${frames[@]}" +repage +dither +remap -layers optimize -loop 0 "$root/docs/screen.gif"

@@ -166,7 +166,10 @@ const CHANGE: Group = group! { "Change":
     "a", "the algorithms", [(Char('a'), Action::Algorithms)];
     "s", "the source of pieces", [(Char('s'), Action::Sources)];
     "c", "the cost that is measured", [(Char('c'), Action::Objective)];
-    "R e", "rerun a script; its errors", [(Char('R'), Action::Rerun), (Char('e'), Action::Traceback)];
+    "R e", "rerun a script; its errors", [
+        (Char('R'), Action::Rerun),
+        (Char('e'), Action::Traceback),
+    ];
 };
 
 /// The keys for a person on this side, or else for one who watches.

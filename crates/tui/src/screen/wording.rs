@@ -1,6 +1,7 @@
 //! Text made to fit, and the one way in which the screen writes each measure.
 
 use crate::output::text::brief;
+use boxwise_record::Interval;
 use ratatui::text::Span;
 
 /// In cells.
@@ -34,6 +35,15 @@ pub fn size(width: f64, height: f64) -> String {
 /// A proved ratio is rounded down, since no more than that is proved.
 pub fn floored(ratio: f64) -> String {
     format!("{:.3}", (1000.0 * ratio).floor() / 1000.0)
+}
+
+/// What is certain of a ratio. An exact one reads as it does on the gauge.
+pub fn certain(ratio: Interval) -> String {
+    if ratio.is_exact() {
+        ratio.show(3)
+    } else {
+        floored(ratio.lower)
+    }
 }
 
 /// "a", "a and b", "a, b and c".

@@ -1,7 +1,7 @@
 //! The real binary on a pseudo-terminal.
 
 use crate::support::terminal::{DOWN, END, LEFT, RIGHT};
-use crate::support::{Folder, rects};
+use crate::support::{Folder, has_python, rects};
 use std::io::Write;
 
 #[test]
@@ -135,6 +135,9 @@ fn row_script(widest: &str, step: &str) -> String {
 
 #[test]
 fn an_edited_script_is_rerun_beside_its_recording() {
+    if !has_python() {
+        return;
+    }
     let folder = Folder::new();
     folder.write("in.txt", "1 1\n2 2\n3 3\n");
     folder.write("row.py", row_script("9", "1"));
@@ -156,6 +159,9 @@ fn an_edited_script_is_rerun_beside_its_recording() {
 
 #[test]
 fn a_failed_script_shows_its_traceback_or_its_piece() {
+    if !has_python() {
+        return;
+    }
     let folder = Folder::new();
     folder.write("in.txt", "4 4\n4 4\n");
     folder.write("crash.py", row_script("1", "1"));

@@ -106,7 +106,8 @@ impl App {
                 self.seek(index + 1);
                 self.view.select(Some(index));
                 self.inform(format!(
-                    "The piece with id {id} goes to different places in “{}” and “{}”. Tab gives each one's reason.",
+                    "The piece with id {id} goes to different places in “{}” and “{}”. \
+                     Tab gives each one's reason.",
                     names[0], names[1]
                 ));
             }
@@ -145,7 +146,6 @@ impl App {
                 let task = Task::start(&self.waker, move |stop| {
                     hunt_from(&stream, &contender, objective, stop)
                 })?;
-                self.scores.stop_hunting();
                 self.errand = Some(Errand::Hunt { task, to_beat });
                 self.inform(
                     "The hunt is improving your stream for a few seconds. Any key stops it.",

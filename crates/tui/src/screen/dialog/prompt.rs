@@ -46,9 +46,11 @@ impl Question {
                 format!("{}. The size is {least} to {greatest}.", adversary.summary)
             }),
             Self::Algorithm { help, .. } => Some(help.clone()),
-            Self::File => {
-                Some("Type the path of a list of pieces, a log or a folder of logs. exec:COMMAND adds a program as an algorithm.".into())
-            }
+            Self::File => Some(
+                "Type the path of a list of pieces, a log or a folder of logs. \
+                 exec:COMMAND adds a program as an algorithm."
+                    .into(),
+            ),
         }
     }
 }

@@ -6,6 +6,7 @@ use crate::screen::task::Task;
 use boxwise_core::{Goal, Objective, Piece};
 use boxwise_engine::{Contender, Identity};
 use boxwise_hunt::{Finding, Hunt, Limits, Shapes};
+use boxwise_record::Interval;
 use std::io;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
@@ -18,25 +19,32 @@ const RECORD_ROUNDS: u64 = 4;
 /// The hunt keeps to streams that a person could type and read.
 const MOST_PIECES: usize = 12;
 
-/// What is known against one algorithm, for one cost. Both ratios are proved lower bounds.
+/// What is known against one algorithm, for one cost.
 pub struct Entry {
     identity: Identity,
     goal: Goal,
-    /// The person's best in this sitting.
-    pub best: Option<f64>,
-    record: Option<Record>,
+    /// The person's ratio with the highest lower bound in this sitting.
+    pub best: Option<Interval>,
+    record: Option<RecordHunt>,
 }
 
-/// A hunt in the background, which raises the record round by round.
-struct Record {
-    ratio: Arc<Mutex<Option<f64>>>,
-    hunt: Task<Option<()>>,
+/// The worst that the hunt has done to an algorithm.
+#[derive(Clone, Copy, Default)]
+pub struct Record {
+    pub ratio: Option<f64>,
+    /// Until then the hunt raises it round by round.
+    pub is_final: bool,
+}
+
+/// The hunt stops when this is dropped.
+struct RecordHunt {
+    latest: Arc<Mutex<Record>>,
+    _task: Task<Option<()>>,
 }
 
 impl Entry {
-    /// The worst that the hunt has done to the algorithm so far.
-    pub fn record(&self) -> Option<f64> {
-        *self.record.as_ref()?.ratio.lock().ok()?
+    pub fn record(&self) -> Option<Record> {
+        Some(*self.record.as_ref()?.latest.lock().ok()?)
     }
 }
 
@@ -50,13 +58,6 @@ pub struct Scores {
 impl Scores {
     pub fn against(&self, identity: &Identity, goal: Goal) -> Option<&Entry> {
         (self.entries.iter()).find(|each| each.identity == *identity && each.goal == goal)
-    }
-
-    /// Leaves the records as they are, and the processor to others.
-    pub fn stop_hunting(&self) {
-        for record in self.entries.iter().filter_map(|each| each.record.as_ref()) {
-            record.hunt.stop();
-        }
     }
 
     pub fn begin_attempt(&mut self) {
@@ -84,8 +85,11 @@ impl Scores {
             let proved = run.curves.proved(goal).iter().copied().chain(shown);
             let is_this = |each: &&mut Entry| each.identity == *identity && each.goal == goal;
             if let Some(entry) = self.entries.iter_mut().find(is_this) {
-                let ratios = proved.map(|ratio| ratio.lower).chain(entry.best);
-                entry.best = ratios.reduce(f64::max);
+                entry.best = entry
+                    .best
+                    .into_iter()
+                    .chain(proved)
+                    .max_by(|a, b| a.lower.total_cmp(&b.lower));
             }
         }
         Ok(())
@@ -97,13 +101,13 @@ fn seek_record(
     contender: Option<Contender>,
     goal: Goal,
     waker: &Waker,
-) -> Option<io::Result<Record>> {
+) -> Option<io::Result<RecordHunt>> {
     let plugin = contender.filter(|each| !each.identity().is_program())?;
     let objective = goal.objective()?;
-    let ratio = Arc::new(Mutex::new(None));
-    let shared = ratio.clone();
+    let latest = Arc::new(Mutex::new(Record::default()));
+    let shared = latest.clone();
     let announcer = waker.clone();
-    let hunt = Task::start(waker, move |stop| {
+    let task = Task::start(waker, move |stop| {
         let must_stop = || stop.load(Ordering::Relaxed);
         let limits = Limits::new(Shapes::Any, MOST_PIECES);
         let mut hunt = Hunt::new(&plugin, objective, limits, 1).ok()?;
@@ -111,16 +115,19 @@ fn seek_record(
         let one_core = rayon::ThreadPoolBuilder::new().num_threads(1).build();
         one_core.ok()?.install(|| {
             hunt.survey(&must_stop);
+            let mut is_final = false;
             loop {
-                *shared.lock().ok()? = Some(hunt.ratio()).filter(|ratio| ratio.is_finite());
+                let ratio = Some(hunt.ratio()).filter(|ratio| ratio.is_finite());
+                *shared.lock().ok()? = Record { ratio, is_final };
                 announcer.wake();
-                if hunt.rounds() == RECORD_ROUNDS || !hunt.play_round(&must_stop) {
+                if is_final {
                     return Some(());
                 }
+                is_final = !hunt.play_round(&must_stop) || hunt.rounds() == RECORD_ROUNDS;
             }
         })
     });
-    Some(hunt.map(|hunt| Record { ratio, hunt }))
+    Some(task.map(|_task| RecordHunt { latest, _task }))
 }
 
 /// Lets the hunt improve on a stream for a few seconds.

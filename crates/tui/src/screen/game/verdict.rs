@@ -4,7 +4,7 @@ use super::ladder::Aim;
 use super::{Game, Side};
 use crate::output::text::{brief, pieces};
 use crate::screen::session::{Session, Standing};
-use crate::screen::wording::{floored, listed};
+use crate::screen::wording::{certain, listed};
 use boxwise_record::Score;
 use std::cmp::Ordering;
 
@@ -115,14 +115,18 @@ fn cost_name(score: &Score) -> &'static str {
 
 fn of_adversary(aim: f64, most_pieces: usize, session: &Session, now: &Score) -> Option<Verdict> {
     let proved = session.runs[0].curves.proved(now.goal);
-    let ratios = proved.iter().map(|ratio| ratio.lower);
-    let mut ratios: Vec<_> = ratios.take(most_pieces.min(now.count())).collect();
-    if (1..=ratios.len()).contains(&now.count()) {
-        ratios[now.count() - 1] = now.ratio().lower.max(ratios[now.count() - 1]);
+    let mut ratios = proved[..proved.len().min(most_pieces).min(now.count())].to_vec();
+    // The step on the screen has had a longer search.
+    let shown = now
+        .count()
+        .checked_sub(1)
+        .and_then(|index| ratios.get_mut(index));
+    if let Some(ratio) = shown.filter(|ratio| ratio.lower < now.ratio().lower) {
+        *ratio = now.ratio();
     }
     let name = session.name(0);
-    if let Some(index) = ratios.iter().position(|&ratio| ratio >= aim) {
-        let (count, ratio) = (pieces(index + 1), floored(ratios[index]));
+    if let Some(index) = ratios.iter().position(|ratio| ratio.lower >= aim) {
+        let (count, ratio) = (pieces(index + 1), certain(ratios[index]));
         return Some(Verdict {
             is_won: Some(true),
             text: format!("With {count} you drove {name} to {ratio} times OPT."),

@@ -10,6 +10,7 @@ use ratatui::layout::{Rect as Cells, Size};
 
 /// In dots. In a smaller pane a shared scale would leave the best packing too small to read.
 const LEAST_SHARED_SIDE: f64 = 32.0;
+const MOST_PIECES_UNSTRETCHED: usize = 16;
 
 /// Whether panes on the same pieces share a scale.
 pub fn has_one_scale(scene: &Scene, rooms: &[(Pane, Cells)]) -> bool {
@@ -46,6 +47,12 @@ pub fn aim_cameras(scene: &Scene, rooms: &[(Pane, Cells)]) -> Vec<Framing> {
         let are_alike = has_same_pieces && ghost_in(one).or(ghost_in(other)).is_none();
         one == other || (is_sharing && are_alike)
     };
+    // A player must see that a sliver is one, and a few slivers can be told apart as lines.
+    let is_short_game = scene.app.game.is_some() && session.step() <= MOST_PIECES_UNSTRETCHED;
+    let stretch = match view.stretch {
+        Stretch::WhenThin if is_short_game => Stretch::Never,
+        chosen => chosen,
+    };
     let container = view.goal.container();
     let sheet = container.and_then(|sheet| Some([sheet.width(), sheet.height()?]));
 
@@ -59,17 +66,17 @@ pub fn aim_cameras(scene: &Scene, rooms: &[(Pane, Cells)]) -> Vec<Framing> {
         let page = sheet.map(|sheet| {
             let packing = scene.packing(pane);
             let wanted = view.sheet.unwrap_or(packing.sheet_of_interest());
-            Page::new(sheet, sheets.max(1), least, view.aspect(), view.stretch)
+            Page::new(sheet, sheets.max(1), least, view.aspect(), stretch)
                 .turned_to(wanted.min(packing.sheets().saturating_sub(1)))
         });
         let room = room_in(least.width, least.height, view.aspect());
         let (world, scale) = match (page, ghost_in(pane)) {
             (Some(page), _) => (page.extent(), page.scale),
-            (None, Some(ghost)) => with_room_for(ghost, world, room, view.stretch),
+            (None, Some(ghost)) => with_room_for(ghost, world, room, stretch),
             (None, None) if scene.app.is_adversary() => {
-                (world, crisp(scale_to_fit(size, room, view.stretch)))
+                (world, crisp(scale_to_fit(size, room, stretch)))
             }
-            (None, None) => (world, scale_to_fit(size, room, view.stretch)),
+            (None, None) => (world, scale_to_fit(size, room, stretch)),
         };
         let mut viewport = Viewport::centred(world, scale, cells, view.aspect());
         viewport.camera = view.camera(pane).unwrap_or(viewport.camera);

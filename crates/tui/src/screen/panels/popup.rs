@@ -16,9 +16,9 @@ const HELP_COLUMN: u16 = 38;
 const WIDEST_FAULT: u16 = 120;
 const MOST_LINES: usize = 10_000;
 const NOTES: &str = "The ratio is a packing's cost over OPT, the least cost with hindsight. \
-    On the gauge, █ is certain and ▒ is possible until OPT is proved. An adversary can force any \
-    algorithm up to ┬, and this one is guaranteed to stay below ┃. Mouse: click a piece or the \
-    timeline, drag to pan, scroll to zoom.";
+    On the gauge, █ is certain and ▒ is possible until OPT is proved. An adversary can force \
+    any algorithm up to ┬, and this one is guaranteed to stay below ┃. Mouse: click a piece \
+    or the timeline, drag to pan, scroll to zoom.";
 
 /// Clears a box in the middle with this much room inside, or all that there is, and returns that.
 pub fn open(

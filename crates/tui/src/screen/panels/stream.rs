@@ -5,7 +5,7 @@ use super::scene::{Scene, enclose};
 use crate::output::text::{brief, printable};
 use crate::screen::game::Sent;
 use crate::screen::theme::Ink;
-use crate::screen::wording::{floored, shorten, size};
+use crate::screen::wording::{certain, floored, shorten, size};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Margin, Rect};
 use ratatui::style::{Style, Stylize};
@@ -34,10 +34,18 @@ fn draw_scores(scene: &Scene, area: Rect, buffer: &mut Buffer) {
     let entry = (app.scores).against(app.session.runs[run].history.identity(), app.view.goal);
     let best = entry.and_then(|entry| entry.best);
     let record = entry.and_then(|entry| entry.record());
-    let is_new_record = best
-        .zip(record)
-        .is_some_and(|(best, record)| floored(best) != floored(record) && best > record);
-    let shown = |ratio: Option<f64>| ratio.map_or("-".into(), floored);
+    let to_beat = record
+        .filter(|record| record.is_final)
+        .and_then(|record| record.ratio);
+    let is_new_record =
+        (best.zip(to_beat)).is_some_and(|(best, record)| best.lower > record + 1e-3);
+    let best = best.map_or("-".into(), certain);
+    let record = match record.map(|record| (record.ratio, record.is_final)) {
+        Some((Some(ratio), true)) => floored(ratio),
+        Some((Some(ratio), false)) => format!("{} so far", floored(ratio)),
+        Some((None, false)) => "hunting…".into(),
+        _ => "none".into(),
+    };
     let (label, guarantee) =
         gauge::guarantee_words(scene, run).unwrap_or(("guarantee", "none".into()));
     let quiet = scene.theme.style(Ink::Quiet);
@@ -45,12 +53,12 @@ fn draw_scores(scene: &Scene, area: Rect, buffer: &mut Buffer) {
         Line::from(vec![Span::styled(format!("{name:<11}"), quiet), value])
     };
     let best = match is_new_record {
-        true => Span::styled(shown(best) + " record!", scene.theme.strong(Ink::Success)),
-        false => shown(best).bold(),
+        true => Span::styled(best + " record!", scene.theme.strong(Ink::Success)),
+        false => best.bold(),
     };
     let rows = vec![
         row("your best", best),
-        row("record", shown(record).into()),
+        row("record", record.into()),
         row(label, guarantee.into()),
     ];
     Paragraph::new(rows).render(inner, buffer);

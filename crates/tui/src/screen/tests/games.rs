@@ -236,7 +236,7 @@ fn the_best_ratio_outlasts_the_attempt_that_made_it() {
             .scores
             .against(identity, screen.app.view.goal)
             .unwrap();
-        entry.best.unwrap()
+        entry.best.unwrap().lower
     };
     let before = best(&screen);
     assert!(before > 2.0);
