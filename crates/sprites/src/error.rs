@@ -64,6 +64,24 @@ pub enum Error {
         flag: String,
         cause: String,
     },
+    /// Two branches that were merged changed one hand-written field in different ways.
+    #[error(
+        "{}: the merged branches disagree on {field}: one has {ours} and the other {theirs}. \
+         Edit the file so that they agree, and run this again",
+        path.display()
+    )]
+    Conflict {
+        path: PathBuf,
+        field: String,
+        ours: String,
+        theirs: String,
+    },
+    /// The folders look wrong. See [`Request::refuse_losses`](crate::Request::refuse_losses).
+    #[error(
+        "{} would lose {loss}. Check the folders, or add --force if that is what you want",
+        path.display()
+    )]
+    NeedsForce { path: PathBuf, loss: String },
     /// Something else has a name that the atlas needs.
     #[error(
         "{} is in the way: {cause}. Move it, or choose another --out",

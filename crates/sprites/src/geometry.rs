@@ -84,6 +84,19 @@ impl Edges for Rect {
     }
 }
 
+/// The columns between two rectangles, of which `left` starts no further right than `right`.
+pub(crate) fn gap_across(left: Rect, right: Rect) -> i64 {
+    i64::from(right.x) - i64::from(left.reach().width)
+}
+
+/// The pixels between two such rectangles, which is negative if they overlap.
+pub(crate) fn gap_between(left: Rect, right: Rect) -> i64 {
+    let down = |above: Rect, below: Rect| i64::from(below.y) - i64::from(above.reach().height);
+    gap_across(left, right)
+        .max(down(left, right))
+        .max(down(right, left))
+}
+
 /// The two rectangles that are nearest to each other.
 pub(crate) struct Nearest<T> {
     /// The pixels between them, which is negative if they overlap.
@@ -100,16 +113,14 @@ pub(crate) fn nearest<T: Copy>(
     let mut rects: Vec<_> = rects.collect();
     rects.sort_by_key(|&(page, rect, _)| (page, rect));
     rects.dedup_by_key(|&mut (page, rect, _)| (page, rect));
-    let between = |start: u32, end: u32| i64::from(start) - i64::from(end);
-    let (mut least, mut pair) = (i64::from(limit), None);
+    let mut least = i64::from(limit);
+    let mut pair = None;
     for (at, &(page, left, first)) in rects.iter().enumerate() {
         for &(other_page, right, second) in &rects[at + 1..] {
-            let across = between(right.x, left.reach().width);
-            if other_page != page || across >= least || least < 0 {
+            if other_page != page || gap_across(left, right) >= least || least < 0 {
                 break;
             }
-            let below = between(right.y, left.reach().height);
-            let gap = across.max(below).max(between(left.y, right.reach().height));
+            let gap = gap_between(left, right);
             if gap < least {
                 (least, pair) = (gap, Some([first, second]));
             }

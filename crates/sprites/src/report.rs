@@ -1,7 +1,6 @@
 //! What a run tells its caller, while it works and when it is done.
 
-use crate::{Rect, Settings, Size};
-use std::fmt;
+use crate::{Note, Rect, Settings, Size};
 use std::path::PathBuf;
 
 /// What a run is doing. It may be reported from any thread.
@@ -28,6 +27,10 @@ pub(crate) type Listener<'a> = &'a (dyn Fn(Progress) + Sync);
 pub struct Report {
     /// The settings in force.
     pub settings: Settings,
+    /// The folders that were read.
+    pub folders: Vec<PathBuf>,
+    /// The patterns of files that were left out.
+    pub exclude: Vec<String>,
     /// The frames whose image is as it was.
     pub kept: Vec<String>,
     /// The frames that are new.
@@ -36,8 +39,16 @@ pub struct Report {
     pub changed: Vec<String>,
     /// The frames whose image is gone.
     pub removed: Vec<String>,
-    /// The frames that are in a new place. Without a repack, all of them are also `changed`.
+    /// The frames that are in a new place. Without a repack, all of them are also `changed`, or
+    /// were displaced by a merge.
     pub moved: Vec<String>,
+    /// The images that have new names. The lists above go by name alone, so they have these too:
+    /// the old name as `removed` or `changed`, and the new one as `added` or `changed`.
+    pub renamed: Vec<Renamed>,
+    /// What was mended, if a merge had left the index in conflict or its frames overlapping.
+    pub merge: Option<Merge>,
+    /// The names of the animations, both hand-written and generated.
+    pub animations: Vec<String>,
     /// The pages, in order.
     pub pages: Vec<Page>,
     /// Every sprite on the pages. Identical images are one sprite, under the first of their names.
@@ -59,6 +70,13 @@ impl Report {
     /// Whether no file had to change.
     pub fn is_up_to_date(&self) -> bool {
         self.written.is_empty() && self.deleted.is_empty()
+    }
+
+    /// Whether `tui atlas --check` passes: the atlas is up to date, and every frame that an
+    /// animation lists exists.
+    pub fn passes_check(&self) -> bool {
+        let is_fault = |note: &Note| matches!(note, Note::UnknownFrames { .. });
+        self.is_up_to_date() && !self.notes.iter().any(is_fault)
     }
 
     /// The number of frames, which is the number of images.
@@ -107,66 +125,25 @@ pub struct Placed {
     pub rotated: bool,
 }
 
-/// Something that is no error, but may be a surprise.
+/// An image that has a new name. Its place, its fields and its animations went with it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum Note {
-    /// These files are not PNG, JPEG or WebP by their names.
-    OtherFiles(Vec<PathBuf>),
-    /// This link was not followed, since it leads back to where it is.
-    Loop(PathBuf),
-    /// This image is a page of an atlas, so it was not taken as a sprite.
-    PageAmongImages(PathBuf),
-    /// Another tool wrote the index, and these settings were read from its layout.
-    TakenOver(Settings),
-    /// The old index used this file, which has another name than the atlas's own. It is left alone.
-    NoLongerUsed(PathBuf),
-    /// This page was missing or differed from its images, although its frames are the same.
-    PageMended(String),
-    /// None of the old frames has an image now, which is what a mistyped folder looks like.
-    AllReplaced,
+pub struct Renamed {
+    /// The old name.
+    pub from: String,
+    /// The new name.
+    pub to: String,
 }
 
-impl fmt::Display for Note {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::OtherFiles(paths) => {
-                let shown: Vec<_> = paths.iter().take(3).map(|p| p.to_string_lossy()).collect();
-                write!(f, "skipped, as not PNG, JPEG or WebP: {}", shown.join(", "))?;
-                match paths.len() - shown.len() {
-                    0 => Ok(()),
-                    more => write!(f, " and {more} more"),
-                }
-            }
-            Self::Loop(path) => write!(f, "skipped {}, a link that loops", path.display()),
-            Self::PageAmongImages(path) => {
-                write!(f, "skipped {}, a page of an atlas", path.display())
-            }
-            Self::TakenOver(settings) => {
-                let Settings { max, padding, .. } = settings;
-                write!(f, "the index is another tool's, and reads as ")?;
-                write!(f, "--max {max} --padding {padding}")?;
-                if settings.extrude > 0 {
-                    write!(f, " --extrude {}", settings.extrude)?;
-                }
-                let switches = [
-                    (!settings.trim, " --no-trim"),
-                    (settings.pot, " --pot"),
-                    (settings.rotate, " --rotate"),
-                    (settings.phaser, " --also phaser"),
-                ];
-                let mut given = switches.iter().filter(|(is_on, _)| *is_on);
-                given.try_for_each(|(_, flag)| f.write_str(flag))
-            }
-            Self::NoLongerUsed(path) => {
-                write!(f, "the new index does not use {}", path.display())
-            }
-            Self::AllReplaced => f.write_str(
-                "no image is named like a frame of the old index: is this the right folder?",
-            ),
-            Self::PageMended(file) => {
-                write!(f, "{file} was missing or differed from its images")
-            }
-        }
-    }
+/// What it took to mend an atlas after two branches were merged.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Merge {
+    /// The files of the index that had conflict markers.
+    pub conflicts: Vec<String>,
+    /// The frames that had to move, because the other branch had used their space.
+    pub displaced: Vec<String>,
+    /// Whether the common ancestor was found, in git or in the markers. Without it, a field that
+    /// one branch deleted comes back, and one that it changed is a conflict.
+    pub knows_ancestor: bool,
 }

@@ -8,12 +8,19 @@ use std::path::PathBuf;
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Request {
-    /// Where the images are. A frame's name is its path within its folder.
+    /// Where the images are. A frame's name is its path within its folder. If there are none, the
+    /// folders that the index remembers are read.
     pub folders: Vec<PathBuf>,
     /// The index, `NAME.json`. Every other file is written beside it.
     pub out: PathBuf,
     /// Whether to forget the layout and pack afresh.
     pub repack: bool,
+    /// Whether to stop with [`Error::NeedsForce`] when the folders look wrong: the run would lose
+    /// a whole folder, most frames, or any frame of another tool's atlas. `tui atlas` sets this
+    /// unless it is given `--force`.
+    pub refuse_losses: bool,
+    /// Patterns of files to leave out, such as `drafts/**`. They replace those of the index.
+    pub exclude: Option<Vec<String>>,
     /// See [`Settings::max`].
     pub max: Option<u32>,
     /// See [`Settings::padding`].
@@ -30,6 +37,12 @@ pub struct Request {
     pub phaser: Option<bool>,
     /// See [`Settings::css`].
     pub css: Option<bool>,
+    /// See [`Settings::alpha`].
+    pub alpha: Option<Alpha>,
+    /// See [`Settings::animations`].
+    pub animations: Option<bool>,
+    /// See [`Settings::square`].
+    pub square: Option<bool>,
 }
 
 impl Request {
@@ -56,10 +69,28 @@ impl Request {
             rotate: self.rotate.unwrap_or(base.rotate),
             phaser: self.phaser.unwrap_or(base.phaser),
             css: self.css.unwrap_or(base.css),
+            alpha: self.alpha.unwrap_or(base.alpha),
+            animations: self.animations.unwrap_or(base.animations),
+            square: self.square.unwrap_or(base.square),
         };
         settings.validate().map_err(Error::BadRequest)?;
         Ok(settings)
     }
+}
+
+/// The colour of pixels that cannot be seen. It shows at a sprite's edges when an engine filters
+/// a texture whose alpha is not premultiplied.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Alpha {
+    /// Black.
+    #[default]
+    Clear,
+    /// The colour of the nearest visible pixels.
+    Bleed,
+    /// The colour that they have in the image.
+    Keep,
 }
 
 /// How an atlas is built. The index records these under the same names.
@@ -82,6 +113,21 @@ pub struct Settings {
     pub phaser: bool,
     /// Whether to write `NAME.css`.
     pub css: bool,
+    /// The colour of invisible pixels.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub alpha: Alpha,
+    /// Whether numbered names, such as `walk_1.png` and `walk_2.png`, are listed as animations.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub animations: bool,
+    /// Whether pages are square.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub square: bool,
+}
+
+/// A field that came after the first release is written only if it is used, so that an index of
+/// that release stays as it is.
+pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
 }
 
 impl Default for Settings {
@@ -95,6 +141,9 @@ impl Default for Settings {
             rotate: false,
             phaser: false,
             css: false,
+            alpha: Alpha::Clear,
+            animations: false,
+            square: false,
         }
     }
 }
@@ -137,10 +186,11 @@ impl Settings {
             true => used.next_power_of_two(),
             false => used.max(1),
         };
-        Size::new(side(used.width), side(used.height))
+        let page = Size::new(side(used.width), side(used.height));
+        page.union(page.turned_if(self.square))
     }
 
-    /// The room that a frame takes with its extrusion.
+    /// The size of a frame with its extrusion.
     pub(crate) fn cell_for(self, frame: Size) -> Size {
         let both_sides = 2 * self.extrude;
         Size::new(frame.width + both_sides, frame.height + both_sides)

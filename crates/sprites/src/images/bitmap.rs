@@ -6,8 +6,12 @@ use crate::{Rect, Size};
 /// Red, green, blue and alpha, not premultiplied.
 pub(crate) type Pixel = [u8; 4];
 
-/// Rows of pixels, from the top. A pixel that cannot be seen is all zero, so that images which
-/// look the same are the same.
+/// The pixel's colour, wholly transparent.
+pub(crate) fn invisible([red, green, blue, _]: Pixel) -> Pixel {
+    [red, green, blue, 0]
+}
+
+/// Rows of pixels, from the top.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Bitmap {
     size: Size,
@@ -15,12 +19,23 @@ pub(crate) struct Bitmap {
 }
 
 impl Bitmap {
-    pub(crate) fn new(size: Size, mut pixels: Vec<Pixel>) -> Self {
+    pub(crate) fn new(size: Size, pixels: Vec<Pixel>) -> Self {
         debug_assert_eq!(pixels.len() as u64, size.area());
-        for pixel in &mut pixels {
+        Self { size, pixels }
+    }
+
+    /// Makes invisible pixels all zero, so that images which look the same are the same.
+    pub(crate) fn cleared(mut self) -> Self {
+        for pixel in &mut self.pixels {
             *pixel = if pixel[3] == 0 { [0; 4] } else { *pixel };
         }
-        Self { size, pixels }
+        self
+    }
+
+    /// Gives the invisible pixels the colours of the nearest visible ones.
+    pub(crate) fn bled(mut self) -> Self {
+        super::bleed::bleed(&mut self.pixels, self.size.width as usize);
+        self
     }
 
     pub(crate) fn from_fn(size: Size, pixel_at: impl Fn(u32, u32) -> Pixel) -> Self {
@@ -50,12 +65,17 @@ impl Bitmap {
 
     /// The least rectangle around the pixels that can be seen. It is empty if none can.
     pub(crate) fn visible(&self) -> Rect {
-        let is_visible = |pixel: &Pixel| pixel[3] != 0;
-        let (mut left, mut top, mut reach) = (u32::MAX, u32::MAX, Size::default());
+        self.bounds_of(|pixel| pixel[3] != 0)
+    }
+
+    /// The least rectangle around the pixels that count. It is empty if none does.
+    pub(crate) fn bounds_of(&self, counts: impl Fn(&Pixel) -> bool + Copy) -> Rect {
+        let (mut left, mut top) = (u32::MAX, u32::MAX);
+        let mut reach = Size::default();
         for y in 0..self.size.height {
             let row = self.row(y);
-            if let Some(first) = row.iter().position(is_visible) {
-                let last = row.iter().rposition(is_visible).unwrap_or(first);
+            if let Some(first) = row.iter().position(counts) {
+                let last = row.iter().rposition(counts).unwrap_or(first);
                 (left, top) = (left.min(first as u32), top.min(y));
                 reach = reach.union(Size::new(last as u32 + 1, y + 1));
             }
@@ -75,6 +95,14 @@ impl Bitmap {
         Self {
             size: rect.size(),
             pixels,
+        }
+    }
+
+    /// Like [`cut`](Self::cut), but without a copy if `rect` is the whole bitmap.
+    pub(crate) fn into_part(self, rect: Rect) -> Self {
+        match rect.size() == self.size {
+            true => self,
+            false => self.cut(rect),
         }
     }
 

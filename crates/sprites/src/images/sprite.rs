@@ -1,8 +1,8 @@
 //! A decoded image, without its transparent margins.
 
-use super::{Bitmap, Pixel, Source};
+use super::{Bitmap, Pixel, Source, invisible};
 use crate::geometry::Edges;
-use crate::{Rect, Size};
+use crate::{Alpha, Rect, Size};
 use std::sync::Arc;
 use xxhash_rust::xxh3::{xxh3_128, xxh3_128_with_seed};
 
@@ -43,26 +43,46 @@ pub(crate) struct Sprite {
     pub(crate) source: Source,
     /// The whole image's size.
     pub(crate) size: Size,
-    /// Where `pixels` lie in the image. It is empty if the image is wholly transparent.
+    /// The part that can be seen. It is empty if the image is wholly transparent.
     pub(crate) visible: Rect,
+    alpha: Alpha,
+    /// Where `pixels` lie: on the visible part, or with [`Alpha::Keep`] on all that has a colour.
+    stored: Rect,
     pub(super) pixels: Arc<Bitmap>,
-    pub(super) digest: u128,
+    /// Tells the visible pixels from those of other images.
+    digest: u128,
 }
 
 impl Sprite {
-    pub(super) fn new(source: Source, image: Bitmap) -> Self {
-        let (size, visible) = (image.size(), image.visible());
-        let pixels = if visible.size() == size {
-            image
+    pub(super) fn new(source: Source, image: Bitmap, alpha: Alpha) -> Self {
+        let size = image.size();
+        let visible = image.visible();
+        let (stored, digest, pixels) = if alpha == Alpha::Keep {
+            let coloured = image.bounds_of(|pixel| *pixel != [0; 4]);
+            let digest = digest(&image.cut(visible).cleared());
+            (coloured, digest, image.into_part(coloured))
         } else {
-            image.cut(visible)
+            let pixels = image.into_part(visible).cleared();
+            let digest = digest(&pixels);
+            let bleeds = alpha == Alpha::Bleed;
+            (visible, digest, if bleeds { pixels.bled() } else { pixels })
         };
         Self {
             source,
             size,
             visible,
-            digest: digest(&pixels),
+            alpha,
+            stored,
             pixels: Arc::new(pixels),
+            digest,
+        }
+    }
+
+    /// Sprites with the same key can share their `pixels`.
+    pub(super) fn storage_key(&self) -> u128 {
+        match self.alpha {
+            Alpha::Keep => digest(&self.pixels),
+            _ => self.digest,
         }
     }
 
@@ -72,11 +92,7 @@ impl Sprite {
 
     /// The window that we would choose. Engines refuse an empty frame, so it has at least a pixel.
     pub(crate) fn window(&self, trim: bool) -> Rect {
-        match trim {
-            true if self.visible.area() == 0 => Rect::new(0, 0, 1, 1),
-            true => self.visible,
-            false => self.size.at(0, 0),
-        }
+        window_of(self.size, self.visible, trim)
     }
 
     /// Whether the window lies on the image and shows all that is visible.
@@ -90,17 +106,56 @@ impl Sprite {
         Hash::of_parts(self.digest, self.visible, window)
     }
 
-    /// Row `y` of the image, from column `visible.x` on. It is empty outside the visible part.
-    pub(crate) fn visible_row(&self, y: u32) -> &[Pixel] {
-        match y.checked_sub(self.visible.y) {
-            Some(row) if row < self.visible.height => self.pixels.row(row),
-            _ => &[],
+    /// Frames of one look can share a place. It is the hash, unless invisible colours are kept:
+    /// then those must be the same too.
+    pub(crate) fn look(&self, window: Rect) -> Hash {
+        if self.alpha != Alpha::Keep {
+            return self.hash(window);
+        }
+        let pixel = |x, y| self.pixel(window.x + x, window.y + y);
+        Hash(digest(&Bitmap::from_fn(window.size(), pixel)))
+    }
+
+    /// Fills `line` with row `y` of the image, from column `left` on.
+    pub(crate) fn copy_row(&self, left: u32, y: u32, line: &mut [Pixel]) {
+        let stored = self.stored;
+        let start = stored.x.max(left);
+        let end = stored.reach().width.min(left + line.len() as u32);
+        let is_stored = (stored.y..stored.reach().height).contains(&y) && start < end;
+        let copied = if is_stored { start..end } else { left..left };
+        let (before, rest) = line.split_at_mut((copied.start - left) as usize);
+        let (within, after) = rest.split_at_mut(copied.len());
+        if is_stored {
+            let row = &self.pixels.row(y - stored.y)[(start - stored.x) as usize..];
+            within.copy_from_slice(&row[..within.len()]);
+        }
+        for (x, pixel) in (left..).zip(before).chain((copied.end..).zip(after)) {
+            *pixel = self.pixel(x, y);
         }
     }
 
     pub(crate) fn pixel(&self, x: u32, y: u32) -> Pixel {
-        let column = x.checked_sub(self.visible.x);
-        let pixel = column.and_then(|column| self.visible_row(y).get(column as usize));
-        pixel.copied().unwrap_or_default()
+        let stored = self.stored;
+        let nearest = || {
+            let column = x.saturating_sub(stored.x).min(stored.width - 1);
+            let row = y.saturating_sub(stored.y).min(stored.height - 1);
+            self.pixels.pixel(column, row)
+        };
+        if stored.contains(Rect::new(x, y, 1, 1)) {
+            nearest()
+        } else if self.alpha == Alpha::Bleed && stored.area() > 0 {
+            invisible(nearest())
+        } else {
+            [0; 4]
+        }
+    }
+}
+
+/// The window that we would choose for an image of this size with this visible part.
+pub(super) fn window_of(size: Size, visible: Rect, trim: bool) -> Rect {
+    match trim {
+        true if visible.area() == 0 => Rect::new(0, 0, 1, 1),
+        true => visible,
+        false => size.at(0, 0),
     }
 }

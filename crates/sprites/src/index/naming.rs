@@ -3,7 +3,9 @@
 use super::Index;
 use crate::Error;
 use crate::images::Source;
+use crate::names::composed;
 use serde::{Deserialize, Serialize};
+use std::collections::HashMap;
 
 /// A frame's name is its path within its folder. Other tools often put the folder first or drop
 /// the extension; an atlas that was taken over goes on that way, so that no reference breaks.
@@ -30,11 +32,12 @@ impl Naming {
                 drop_extension,
             })
         });
-        let strangers = |naming: &Self| {
-            let names = sources.iter().map(|source| naming.name(&source.name));
+        let spelling = Spelling::of(Some(index));
+        let unknown = |naming: &Self| {
+            let names = sources.iter().map(|s| spelling.spell(naming.name(&s.name)));
             names.filter(|name| index.named(name).is_empty()).count()
         };
-        namings.min_by_key(strangers).unwrap_or_default()
+        namings.min_by_key(unknown).unwrap_or_default()
     }
 
     fn name(&self, path: &str) -> String {
@@ -44,14 +47,21 @@ impl Naming {
         }
     }
 
-    /// Names the sources and puts them in that order. A file that was given twice counts once.
-    pub(crate) fn apply(&self, mut sources: Vec<Source>) -> Result<Vec<Source>, Error> {
-        for source in &mut sources {
-            source.name = self.name(&source.name);
-        }
+    /// Names the sources and puts them in that order. A file that was given twice counts once, and
+    /// so does one that lies there under two Unicode spellings of its name.
+    pub(crate) fn apply(
+        &self,
+        sources: Vec<Source>,
+        old: Option<&Index>,
+    ) -> Result<Vec<Source>, Error> {
+        let spelling = Spelling::of(old);
+        let named = |source: Source| Source {
+            name: spelling.spell(self.name(&source.name)),
+            ..source
+        };
+        let mut sources: Vec<Source> = sources.into_iter().map(named).collect();
         sources.sort();
-        let real = |source: &Source| source.path.canonicalize().ok();
-        sources.dedup_by(|a, b| a.name == b.name && real(a).is_some() && real(a) == real(b));
+        sources.dedup_by(|a, b| a.name == b.name && are_one_file(a, b));
         match sources.windows(2).find(|pair| pair[0].name == pair[1].name) {
             Some(pair) => Err(Error::NameClash {
                 name: pair[0].name.clone(),
@@ -60,5 +70,45 @@ impl Naming {
             }),
             None => Ok(sources),
         }
+    }
+}
+
+fn are_one_file(a: &Source, b: &Source) -> bool {
+    let real = |source: &Source| source.path.canonicalize().ok();
+    let spelled = |source: &Source| composed(&source.path.to_string_lossy()).into_owned();
+    let bytes = |source: &Source| std::fs::read(&source.path).ok();
+    (real(a).is_some() && real(a) == real(b)) || (spelled(a) == spelled(b) && bytes(a) == bytes(b))
+}
+
+/// Picks one of the Unicode spellings of a name: the index's if it has one, so that no reference
+/// breaks, and otherwise the composed one.
+pub(crate) struct Spelling<'a> {
+    index: Option<&'a Index>,
+    by_composed: HashMap<String, &'a str>,
+}
+
+impl<'a> Spelling<'a> {
+    pub(crate) fn of(index: Option<&'a Index>) -> Self {
+        let names = index.iter().flat_map(|index| &index.entries);
+        let names = names
+            .map(|entry| &*entry.name)
+            .filter(|name| !name.is_ascii());
+        Self {
+            index,
+            by_composed: names.map(|name| (composed(name).into(), name)).collect(),
+        }
+    }
+
+    pub(crate) fn spell(&self, name: String) -> String {
+        if name.is_ascii()
+            || self
+                .index
+                .is_some_and(|index| !index.named(&name).is_empty())
+        {
+            return name;
+        }
+        let composed = composed(&name);
+        let known = self.by_composed.get(&*composed);
+        known.map_or_else(|| composed.into(), |&known| known.into())
     }
 }

@@ -1,7 +1,7 @@
-//! Reads an index and the further pages that it names.
+//! From the text of an index and its further pages to an [`Index`].
 
-use super::wire::{Document, Frame, Frames, Meta};
-use super::{Entry, Extra, FORMAT, Index, OldPage, Spot, State};
+use super::wire::{Document, Frame, Frames, Head, LATEST_FORMAT, Meta};
+use super::{Entry, Extra, Index, OldAnimation, OldPage, PageFields, Place, Standing, State};
 use crate::geometry::Edges;
 use crate::images::Hash;
 use crate::{Error, Settings, Size};
@@ -32,18 +32,17 @@ pub(crate) fn read_text(path: &Path) -> Result<String, Error> {
 }
 
 pub(crate) fn read_json<T: DeserializeOwned>(path: &Path) -> Result<T, Error> {
-    let text = read_text(path)?;
-    serde_json::from_str(&text).map_err(|cause| {
-        let conflict = text.lines().position(|line| line.starts_with("<<<<<<<"));
-        match conflict {
-            Some(at) => bad_index(path, format!("line {} starts a merge conflict", at + 1)),
-            None if text.trim().is_empty() => bad_index(path, "it is empty"),
-            None => bad_index(path, cause.to_string()),
-        }
+    parse_json(path, &read_text(path)?)
+}
+
+pub(crate) fn parse_json<T: DeserializeOwned>(path: &Path, text: &str) -> Result<T, Error> {
+    serde_json::from_str(text).map_err(|cause| match text.trim().is_empty() {
+        true => bad_index(path, "it is empty"),
+        false => bad_index(path, cause.to_string()),
     })
 }
 
-fn bad_index(path: &Path, cause: impl Into<String>) -> Error {
+pub(crate) fn bad_index(path: &Path, cause: impl Into<String>) -> Error {
     Error::BadIndex {
         path: path.into(),
         cause: cause.into(),
@@ -51,42 +50,53 @@ fn bad_index(path: &Path, cause: impl Into<String>) -> Error {
 }
 
 impl Index {
-    /// The index at `path`, if there is one. A repack can do without a page that is missing.
-    pub(crate) fn read(path: &Path, repack: bool) -> Result<Option<Self>, Error> {
-        if path.symlink_metadata().is_err() {
-            return Ok(None);
-        }
-        let first: Document = read_json(path)?;
+    /// The index of these files, the first page's first. A file without a text is an empty page.
+    pub(crate) fn parse<'a>(
+        files: impl IntoIterator<Item = (&'a Path, Option<&'a str>)>,
+    ) -> Result<Self, Error> {
         let mut index = Self {
-            state: read_state(path, &first.meta)?,
-            is_multiatlas: first.textures.is_some(),
+            state: None,
+            is_multiatlas: false,
             pages: Vec::new(),
             entries: Vec::new(),
+            animations: Vec::new(),
+            conflicts: Vec::new(),
+            ancestor_names: None,
         };
-        let further = further_pages(path, &first.meta);
-        index.add_document(path, first)?;
-        for page in further {
-            if index.pages.iter().any(|known| known.json == page) {
-                continue;
-            } else if page.exists() {
-                index.add_document(&page, read_json(&page)?)?;
-            } else if !repack {
-                return Err(Error::BadLayout {
-                    path: path.into(),
-                    cause: format!("its page {} is missing", page.display()),
+        for (path, text) in files {
+            let Some(text) = text else {
+                index.pages.push(OldPage {
+                    json: path.into(),
+                    image: None,
+                    size: Size::new(1, 1),
+                    fields: PageFields::default(),
                 });
+                continue;
+            };
+            let document: Document = parse_json(path, text)?;
+            if index.pages.is_empty() {
+                index.state = read_state(path, &document.meta)?;
+                index.is_multiatlas = document.textures.is_some();
             }
+            index.add_document(path, document)?;
         }
         index.entries.sort_by(|a, b| a.name.cmp(&b.name));
-        Ok(Some(index))
+        Ok(index)
     }
 
     fn add_document(&mut self, path: &Path, document: Document) -> Result<(), Error> {
+        let (mut top, mut meta) = (document.extra, document.meta);
         match (document.textures, document.frames) {
-            (Some(textures), _) if !textures.is_empty() => textures
-                .into_iter()
-                .try_for_each(|page| self.add_page(path, page.frames, page.meta, Extra::new())),
-            (_, Some(frames)) => self.add_page(path, frames, document.meta, document.extra),
+            (Some(textures), _) if !textures.is_empty() => {
+                // The fields of the whole file go to its first page.
+                for mut page in textures {
+                    meta.extra.append(&mut page.meta.extra);
+                    page.meta.extra = std::mem::take(&mut meta.extra);
+                    self.add_page(path, page.frames, page.meta, std::mem::take(&mut top))?;
+                }
+                Ok(())
+            }
+            (_, Some(frames)) => self.add_page(path, frames, meta, top),
             _ => Err(bad_index(path, "it has no \"frames\"")),
         }
     }
@@ -96,12 +106,13 @@ impl Index {
         path: &Path,
         frames: Frames,
         mut meta: Meta,
-        extra: Extra,
+        top: Extra,
     ) -> Result<(), Error> {
         if frames.0.is_empty() && meta.image.is_none() {
             return Err(bad_index(path, "it has neither a frame nor an image"));
         }
-        let (page, mut reach) = (self.pages.len(), Size::default());
+        let page = self.pages.len();
+        let mut reach = Size::default();
         for (name, frame) in frames.0 {
             let entry = entry(name, page, frame);
             // Some tools give a wholly transparent image an empty frame, which holds no place.
@@ -117,12 +128,27 @@ impl Index {
             return Err(bad_index(path, format!("a page of {size} is too large")));
         }
         meta.extra.retain(|key, _| !STALE_IN_META.contains(&&**key));
+        let mut fields = PageFields {
+            top,
+            meta: meta.extra,
+        };
+        for (name, frames) in fields.take_animations() {
+            // A run that was killed while it moved a list leaves it on two pages.
+            let is_same = |known: &OldAnimation| known.name == name && known.versions[0] == frames;
+            if !self.animations.iter().any(is_same) {
+                self.animations.push(OldAnimation {
+                    name,
+                    page,
+                    versions: vec![frames],
+                    ancestor: Vec::new(),
+                });
+            }
+        }
         self.pages.push(OldPage {
             json: path.into(),
             image: meta.image.map(|image| path.with_file_name(image)),
             size,
-            extra,
-            meta_extra: meta.extra,
+            fields,
         });
         Ok(())
     }
@@ -138,7 +164,7 @@ fn read_state(path: &Path, meta: &Meta) -> Result<Option<State>, Error> {
             cause: format!("it is a part of the atlas {first}"),
         });
     }
-    if recorded["format"].as_u64() > Some(FORMAT.into()) {
+    if recorded["format"].as_u64() > Some(LATEST_FORMAT.into()) {
         return Err(Error::NotOurs {
             path: path.into(),
             cause: "a later release of boxwise wrote it".into(),
@@ -160,10 +186,11 @@ fn read_state(path: &Path, meta: &Meta) -> Result<Option<State>, Error> {
 
 /// The files of the pages after the first. Some tools list none, and only number them: the page
 /// `x-0.png` is followed by `x-1.json`.
-fn further_pages(path: &Path, meta: &Meta) -> Vec<PathBuf> {
+pub(crate) fn further_pages(path: &Path, text: &str) -> Result<Vec<PathBuf>, Error> {
+    let Head { meta } = parse_json(path, text)?;
     let listed = meta.related_multi_packs.iter();
     let stem = meta.image.as_ref().and_then(|i| i.strip_suffix("-0.png"));
-    match stem {
+    Ok(match stem {
         Some(stem) if meta.boxwise.is_none() && listed.len() == 0 => {
             let is_sibling = |page: &PathBuf| {
                 read_json::<Document>(page).is_ok_and(|other| other.meta.app == meta.app)
@@ -172,7 +199,7 @@ fn further_pages(path: &Path, meta: &Meta) -> Vec<PathBuf> {
             numbered.take_while(is_sibling).collect()
         }
         _ => listed.map(|name| path.with_file_name(name)).collect(),
-    }
+    })
 }
 
 fn entry(name: String, page: usize, mut frame: Frame) -> Entry {
@@ -190,19 +217,16 @@ fn entry(name: String, page: usize, mut frame: Frame) -> Entry {
     frame
         .extra
         .retain(|key, _| !STALE_IN_FRAME.contains(&&**key));
-    let (x, y) = (area.x.0, area.y.0);
     Entry {
         name,
-        spot: Spot {
-            page,
-            x,
-            y,
-            rotated,
-        },
+        place: Place::of(area.size().at(area.x.0, area.y.0), page, rotated),
         window,
         size: frame.source_size.map_or(window.reach(), |s| s.size()),
         hash: hash.map(Hash),
         // An emptied map keeps its memory, which counts with thousands of frames.
         extra: frame.extra.into_iter().collect(),
+        ancestor: None,
+        standing: Standing::New,
+        is_one_sided: false,
     }
 }

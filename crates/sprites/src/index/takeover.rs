@@ -21,7 +21,7 @@ impl Index {
     /// The padding is never below the default: sprites that are closer stay so, and new ones keep
     /// their distance.
     pub(crate) fn take_over(&mut self, sprites: &[Sprite]) -> Settings {
-        let rects = self.entries.iter().map(|e| (e.spot.page, e.rect(), ()));
+        let rects = self.entries.iter().map(|e| (e.place.page, e.rect(), ()));
         let gap = nearest(rects, MOST_LIKELY_GAP + 1).map(|nearest| nearest.gap.max(0) as u32);
         let most_extrusion = gap.unwrap_or(MOST_LIKELY_GAP) / 2;
         let extrude = self.read_pages(most_extrusion).unwrap_or(0);
@@ -40,9 +40,9 @@ impl Index {
             extrude,
             trim: trims || !sprites.iter().any(kept_margin),
             pot: self.pages.iter().all(|page| is_pot(page.size)),
-            rotate: self.entries.iter().any(|entry| entry.spot.rotated),
+            rotate: self.entries.iter().any(|entry| entry.place.rotated),
             phaser: self.is_multiatlas,
-            css: false,
+            ..Settings::default()
         }
     }
 
@@ -54,7 +54,8 @@ impl Index {
             // A page whose size is not stated may reach beyond its frames.
             let most_pixels = page.size.area().max(1 << 26);
             let bitmap = file.and_then(|file| file.decode(most_pixels).ok());
-            for entry in self.entries.iter_mut().filter(|e| e.spot.page == number) {
+            let bitmap = bitmap.map(Bitmap::cleared);
+            for entry in self.entries.iter_mut().filter(|e| e.place.page == number) {
                 let rect = entry.rect();
                 let to_edge = |side: u32, end: u32| side.saturating_sub(end);
                 most_extrusion = (most_extrusion.min(rect.x).min(rect.y))
@@ -64,7 +65,7 @@ impl Index {
                 let Some(bitmap) = bitmap.as_ref().filter(|b| b.size().holds(rect.reach())) else {
                     continue;
                 };
-                entry.hash = Some(Hash::of(&match entry.spot.rotated {
+                entry.hash = Some(Hash::of(&match entry.place.rotated {
                     true => bitmap.cut(rect).turned_back(),
                     false => bitmap.cut(rect),
                 }));
@@ -83,7 +84,7 @@ impl Index {
             |sprite: &Sprite| self.entry_of(sprite).is_some_and(|e| e.size == sprite.size);
         if !sprites.iter().any(is_alike) {
             for page in &mut self.pages {
-                page.meta_extra.remove("scale");
+                page.fields.meta.remove("scale");
             }
         }
     }

@@ -1,17 +1,14 @@
 //! The JSON of an index: TexturePacker's hash and array forms, and Phaser's list of textures.
 
-use super::Naming;
-use crate::{Settings, Size};
+use super::fields::without_repeats;
+use super::{Extra, Naming};
+use crate::{Alpha, Settings, Size};
 use serde::de::{Error as _, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
-use std::collections::BTreeMap;
 use std::fmt;
 
-/// The version of what we record. An index of a later one is refused.
-pub(crate) const FORMAT: u32 = 1;
-
-/// Fields that other tools or people added, which are written back as they are.
-pub(crate) type Extra = BTreeMap<String, serde_json::Value>;
+/// The latest version of what we record. An index of a later one is refused.
+pub(super) const LATEST_FORMAT: u32 = 2;
 
 /// What the first page's `meta.boxwise` records for later runs.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -24,6 +21,45 @@ pub(crate) struct State {
     /// Another tool's pages that lie among the images, and must not be taken for sprites.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(crate) former_pages: Vec<String>,
+    /// The folders of images, as paths from the index's own folder.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) folders: Vec<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) exclude: Vec<String>,
+    /// The distance that all frames kept when the index was written. Frames that are closer have
+    /// been brought together by a merge.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) gap: Option<u32>,
+    /// The checksums of the lists that `--animations` wrote. Any other list is hand-written.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) generated: Vec<String>,
+}
+
+impl State {
+    /// Whether the index is as the first release wrote it. It stays so, byte for byte, until
+    /// something else in it has to change.
+    pub(crate) fn is_of_first_release(&self) -> bool {
+        self.gap.is_none()
+    }
+
+    /// The first release would ignore the settings of format 2 and undo their work, so it must
+    /// refuse an index that uses one. It can go on with any other.
+    pub(crate) fn least_format(&self) -> u32 {
+        let settings = self.settings;
+        let is_later = settings.alpha != Alpha::Clear || settings.animations || settings.square;
+        match is_later || !self.exclude.is_empty() {
+            true => LATEST_FORMAT,
+            false => 1,
+        }
+    }
+}
+
+/// A page's file, without reading its frames.
+#[derive(Deserialize)]
+#[serde(expecting = "an object with \"frames\"")]
+pub(super) struct Head {
+    #[serde(default)]
+    pub(super) meta: Meta,
 }
 
 #[derive(Deserialize)]
@@ -33,7 +69,7 @@ pub(super) struct Document {
     pub(super) textures: Option<Vec<Texture>>,
     #[serde(default)]
     pub(super) meta: Meta,
-    #[serde(flatten)]
+    #[serde(flatten, deserialize_with = "without_repeats")]
     pub(super) extra: Extra,
 }
 
@@ -54,7 +90,7 @@ pub(super) struct Meta {
     #[serde(default)]
     pub(super) related_multi_packs: Vec<String>,
     pub(super) boxwise: Option<serde_json::Value>,
-    #[serde(flatten)]
+    #[serde(flatten, deserialize_with = "without_repeats")]
     pub(super) extra: Extra,
 }
 
@@ -67,7 +103,7 @@ pub(super) struct Frame {
     pub(super) rotated: bool,
     pub(super) sprite_source_size: Option<Area>,
     pub(super) source_size: Option<Sides>,
-    #[serde(flatten)]
+    #[serde(flatten, deserialize_with = "without_repeats")]
     pub(super) extra: Extra,
 }
 

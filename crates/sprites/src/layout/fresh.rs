@@ -3,7 +3,7 @@
 
 use super::Arrangement;
 use crate::geometry::Edges;
-use crate::index::Spot;
+use crate::index::Place;
 use crate::{Settings, Size};
 use boxwise_core::{Container, Objective, Piece, Placement, Rotation};
 use boxwise_engine::Spacing;
@@ -47,7 +47,7 @@ pub(super) fn pack(cells: &[Size], settings: Settings) -> Arrangement {
         if let Some(shrunk) = shrunk.filter(|s| s.pages[0].area() < all.pages[page].area()) {
             all.pages[page] = shrunk.pages[0];
             for (&number, corner) in members[page].iter().zip(shrunk.corners) {
-                all.corners[number] = Spot { page, ..corner };
+                all.corners[number] = Place { page, ..corner };
             }
         }
     }
@@ -59,11 +59,8 @@ pub(super) fn pack(cells: &[Size], settings: Settings) -> Arrangement {
 /// The search for the least perimeter gives a dense, nearly square page, which also grows well.
 /// But it knows nothing of a greatest side or of powers of two, and a few cells may
 /// suit an oblong page much better. In those cases strips are tried as well.
-fn on_one_page(cells: &[Size], settings: Settings) -> Option<Arrangement> {
-    let in_strip = |width: u32, effort| {
-        let strip = Container::strip(width.into()).expect("a page's side is a container's");
-        arrange(cells, settings, Some(strip), effort)
-    };
+pub(super) fn on_one_page(cells: &[Size], settings: Settings) -> Option<Arrangement> {
+    let in_strip = |width, effort| in_strip(cells, settings, width, effort);
     // A page that is too large comes last, but a longer search may yet make it fit.
     let rank = |arrangement: &Arrangement| {
         let page = arrangement.pages[0];
@@ -77,6 +74,10 @@ fn on_one_page(cells: &[Size], settings: Settings) -> Option<Arrangement> {
     let work = WORK_FOR_A_CELL.saturating_mul(cells.len() as u32);
     let work = work.clamp(LEAST_WORK, MOST_WORK);
     let open = arrange(cells, settings, None, Effort::work(work));
+    if settings.square {
+        let best = least_square(cells, settings, open, work);
+        return (best.pages[0].width <= settings.side()).then_some(best);
+    }
     let fits = open.pages[0].longer_side() <= settings.side();
     if fits && !settings.pot && cells.len() > FEW_CELLS {
         return Some(open);
@@ -90,9 +91,42 @@ fn on_one_page(cells: &[Size], settings: Settings) -> Option<Arrangement> {
     (best.pages[0].longer_side() <= settings.side()).then_some(best)
 }
 
+/// Bisects for the narrowest strip in which the cells take no more length than width.
+fn least_square(
+    cells: &[Size],
+    settings: Settings,
+    open: Arrangement,
+    work: Duration,
+) -> Arrangement {
+    let longest = cells.iter().map(|cell| cell.longer_side()).max();
+    let area: u64 = cells.iter().map(|cell| cell.area()).sum();
+    let mut least = longest.unwrap_or(1).max(area.isqrt() as u32);
+    let mut best = open;
+    loop {
+        let to_beat = best.pages[0].width.min(settings.side() + 1);
+        if least >= to_beat {
+            return best;
+        }
+        let width = least.midpoint(to_beat - 1);
+        let strip = in_strip(cells, settings, width, Effort::work(work / 4));
+        if strip.pages[0].width > width {
+            least = width + 1;
+        }
+        if strip.pages[0].width < best.pages[0].width {
+            best = strip;
+        }
+    }
+}
+
+fn in_strip(cells: &[Size], settings: Settings, width: u32, effort: Effort) -> Arrangement {
+    let strip = Container::strip(width.into()).expect("a page's side is a container's");
+    arrange(cells, settings, Some(strip), effort)
+}
+
 /// Widths at which the cells might fit on one page, with one side at most about twice the other.
 fn widths(cells: &[Size], settings: Settings) -> Vec<u32> {
-    let (side, padding) = (u64::from(settings.side()), settings.padding);
+    let side = u64::from(settings.side());
+    let padding = settings.padding;
     let padded = |cell: &Size| Size::new(cell.width + padding, cell.height + padding).area();
     let area: u64 = cells.iter().map(padded).sum();
     let narrowest = |cell: &Size| match settings.rotate {
@@ -141,13 +175,13 @@ fn arrange(
         least(|place| place.x).floor(),
         least(|place| place.y).floor(),
     );
-    let corner = |(placement, cell): (&Placement, &Size)| Spot {
+    let corner = |(placement, cell): (&Placement, &Size)| Place {
         page: placement.sheet as usize,
         x: (placement.x - left) as u32,
         y: (placement.y - top) as u32,
         rotated: placement.rotated && cell.width != cell.height,
     };
-    let corners: Vec<Spot> = placements.zip(cells).map(corner).collect();
+    let corners: Vec<Place> = placements.zip(cells).map(corner).collect();
     let count = corners.iter().map(|corner| corner.page + 1).max();
     let mut pages = vec![Size::default(); count.unwrap_or(0)];
     for (corner, cell) in corners.iter().zip(cells) {

@@ -1,49 +1,65 @@
-//! Finds room for new cells: in the gaps, then by growing a page, then on new pages.
+//! Finds places for new cells: in the gaps, then by growing a page, then on new pages.
 
 mod search;
 
 use super::{Arrangement, fresh};
 use crate::geometry::Edges;
-use crate::index::Spot;
+use crate::index::Place;
 use crate::{Rect, Settings, Size};
 use boxwise_atlas::{Allocation, Atlas};
 use std::cmp::Reverse;
 
 /// A page of the old atlas, with the cells that stay on it.
+#[derive(Clone)]
 pub(super) struct Page {
     size: Size,
-    /// Cells that are not yet in `room`. Most runs place nothing, and never need the free room.
+    /// Cells that are not yet in `free_space`. Most runs place nothing, and never need the free space.
     waiting: Vec<Rect>,
-    room: Option<Atlas>,
+    free_space: Option<Atlas>,
     /// The new cells that have taken its gaps, each with its number.
     newcomers: Vec<(usize, Allocation)>,
 }
 
 impl Page {
     pub(super) fn new(size: Size, mut cells: Vec<Rect>) -> Self {
-        // Row by row, the free room stays simple while it is built.
+        // Row by row, the free space stays simple while it is built.
         cells.sort_by_key(|cell| (cell.y, cell.x));
         cells.dedup();
         Self {
             size,
             waiting: cells,
-            room: None,
+            free_space: None,
             newcomers: Vec::new(),
         }
     }
 
-    fn is_empty(&self) -> bool {
-        self.waiting.is_empty() && self.room.as_ref().is_none_or(Atlas::is_empty)
+    pub(super) fn size(&self) -> Size {
+        self.size
     }
 
-    fn room(&mut self, settings: Settings) -> &mut Atlas {
+    fn is_empty(&self) -> bool {
+        self.waiting.is_empty() && self.free_space.as_ref().is_none_or(Atlas::is_empty)
+    }
+
+    fn free_space(&mut self, settings: Settings) -> &mut Atlas {
         let Size { width, height } = self.size;
         let new = || Atlas::with_padding(width, height, settings.padding);
-        let room = self.room.get_or_insert_with(new);
+        let free_space = self.free_space.get_or_insert_with(new);
         for cell in self.waiting.drain(..) {
-            room.reserve(cell).expect("the index has been checked");
+            free_space
+                .reserve(cell)
+                .expect("the index has been checked");
         }
-        room
+        free_space
+    }
+
+    /// The free space that the page would have at its greatest size.
+    pub(super) fn greatest_free_space(&self, settings: Settings) -> Atlas {
+        let mut page = self.clone();
+        let free_space = page.free_space(settings);
+        let side = settings.side();
+        free_space.grow(side, side).expect("no page is larger");
+        free_space.clone()
     }
 
     /// Whether the page can grow by a strip that is thick enough for each of the cells.
@@ -58,32 +74,34 @@ impl Page {
     /// Takes the newcomers out of the gaps that growth will enlarge, and returns their numbers.
     /// Left there, they would wall off slits that larger cells could have covered.
     fn clear_edges(&mut self) -> Vec<usize> {
-        let Some(room) = &mut self.room else {
+        let Some(free_space) = &mut self.free_space else {
             return Vec::new();
         };
         for (_, allocation) in &self.newcomers {
-            room.remove(allocation.id).expect("it was placed there");
+            free_space
+                .remove(allocation.id)
+                .expect("it was placed there");
         }
         let is_open = |gap: &Rect| {
             let reach = gap.reach();
             reach.width == self.size.width || reach.height == self.size.height
         };
-        let open: Vec<Rect> = room.free_rects().filter(is_open).collect();
+        let open: Vec<Rect> = free_space.free_rects().filter(is_open).collect();
         let mut cleared = Vec::new();
         for (number, Allocation { rect, .. }) in self.newcomers.drain(..) {
             if open.iter().any(|gap| gap.contains(rect)) {
                 cleared.push(number);
             } else {
-                room.reserve(rect).expect("it was placed there");
+                free_space.reserve(rect).expect("it was placed there");
             }
         }
         cleared
     }
 
-    /// Takes the cell's room, if that is on the page and the padding away from all others.
+    /// Takes the cell's space, if that is on the page and the padding away from all others.
     pub(super) fn take_if_free(&mut self, cell: Rect, settings: Settings) -> bool {
-        let room = self.room(settings);
-        room.is_free(cell) && room.reserve(cell).is_ok()
+        let free_space = self.free_space(settings);
+        free_space.is_free(cell) && free_space.reserve(cell).is_ok()
     }
 }
 
@@ -111,17 +129,17 @@ pub(super) fn place(mut pages: Vec<Page>, cells: &[Size], settings: Settings) ->
         if page.can_grow_for(&sizes_of(&waiting), settings) {
             waiting.extend(page.clear_edges());
         }
-        let growth = search::grow(page.room(settings), &sizes_of(&waiting), settings);
+        let growth = search::grow(page.free_space(settings), &sizes_of(&waiting), settings);
         page.size = growth.size;
         for (&number, corner) in waiting.iter().zip(growth.corners) {
-            corners[number] = corner.map(|corner| Spot { page: at, ..corner });
+            corners[number] = corner.map(|corner| Place { page: at, ..corner });
         }
         waiting.retain(|&number| corners[number].is_none());
     }
     let opened = fresh::pack(&sizes_of(&waiting), settings);
     for (number, corner) in waiting.into_iter().zip(opened.corners) {
         let page = pages.len() + corner.page;
-        corners[number] = Some(Spot { page, ..corner });
+        corners[number] = Some(Place { page, ..corner });
     }
     let sizes = pages.iter().map(|page| page.size);
     Arrangement {
@@ -131,23 +149,17 @@ pub(super) fn place(mut pages: Vec<Page>, cells: &[Size], settings: Settings) ->
 }
 
 /// Puts the cell in the gap that it fits most tightly, on any page.
-fn fill_gap(pages: &mut [Page], number: usize, cell: Size, settings: Settings) -> Option<Spot> {
+fn fill_gap(pages: &mut [Page], number: usize, cell: Size, settings: Settings) -> Option<Place> {
     let mut fits = Vec::new();
     for (at, page) in pages.iter_mut().enumerate() {
         for &rotated in settings.turns() {
             let Size { width, height } = cell.turned_if(rotated);
-            let fit = page.room(settings).find(width, height);
+            let fit = page.free_space(settings).find(width, height);
             fits.extend(fit.map(|fit| (fit.slack(), at, rotated, fit.rect)));
         }
     }
     let (_, page, rotated, rect) = fits.into_iter().min()?;
-    let allocation = pages[page].room(settings).reserve(rect).ok()?;
+    let allocation = pages[page].free_space(settings).reserve(rect).ok()?;
     pages[page].newcomers.push((number, allocation));
-    let Rect { x, y, .. } = rect;
-    Some(Spot {
-        page,
-        x,
-        y,
-        rotated,
-    })
+    Some(Place::of(rect, page, rotated))
 }

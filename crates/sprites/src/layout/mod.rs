@@ -5,13 +5,16 @@
 mod fresh;
 mod grow;
 mod keep;
+mod together;
+mod untangle;
 mod validate;
 
-pub(crate) use validate::{check_index, check_settings, check_sizes};
+pub(crate) use untangle::{has_collisions, untangle};
+pub(crate) use validate::{check_foreign, check_settings};
 
-use crate::geometry::Edges;
+use crate::geometry::{Edges, nearest};
 use crate::images::{Hash, Sprite};
-use crate::index::{Index, Spot};
+use crate::index::{Entry, Index, Place};
 use crate::{Rect, Settings, Size};
 use std::collections::{HashMap, HashSet};
 
@@ -19,16 +22,25 @@ use std::collections::{HashMap, HashSet};
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Frame {
     pub(crate) window: Rect,
-    pub(crate) hash: Hash,
-    pub(crate) spot: Spot,
+    /// Frames of one look can share a place.
+    look: Hash,
+    pub(crate) place: Place,
 }
 
 impl Frame {
-    pub(crate) fn rect(&self) -> Rect {
-        self.spot.rect(self.window)
+    fn new(sprite: &Sprite, window: Rect, place: Place) -> Self {
+        Self {
+            window,
+            look: sprite.look(window),
+            place,
+        }
     }
 
-    /// The frame with its extrusion. Every spot leaves room for that.
+    pub(crate) fn rect(&self) -> Rect {
+        self.place.rect(self.window)
+    }
+
+    /// The frame with its extrusion. Every place leaves space for that.
     pub(crate) fn cell(&self, settings: Settings) -> Rect {
         self.rect().widened(settings.extrude).unwrap_or(self.rect())
     }
@@ -44,62 +56,82 @@ pub(crate) struct Layout {
 #[derive(Default)]
 struct Arrangement {
     pages: Vec<Size>,
-    corners: Vec<Spot>,
+    corners: Vec<Place>,
+}
+
+/// What is to be laid out.
+#[derive(Clone, Copy)]
+pub(crate) struct Art<'a> {
+    pub(crate) sprites: &'a [Sprite],
+    /// The numbers of sprites that should share a page. No sprite is in two groups.
+    pub(crate) groups: &'a [Vec<usize>],
+    pub(crate) settings: Settings,
 }
 
 impl Layout {
-    /// Packs all sprites offline. The result depends on nothing but the sprites and the settings.
-    pub(crate) fn fresh(sprites: &[Sprite], settings: Settings) -> Self {
-        let unplaced = vec![None; sprites.len()];
-        Self::complete(sprites, unplaced, settings, |cells| {
-            fresh::pack(cells, settings)
-        })
+    /// Packs all sprites offline. The result depends on nothing but the art.
+    pub(crate) fn fresh(art: Art) -> Self {
+        let unplaced = vec![None; art.sprites.len()];
+        let plain = Self::complete(art, &unplaced, |cells| fresh::pack(cells, art.settings));
+        together::improve(plain, art, &[], unplaced)
     }
 
-    /// Leaves in its place every sprite that can stay, and finds room for the others.
-    pub(crate) fn update(index: &Index, sprites: &[Sprite], settings: Settings) -> Self {
-        let (staying, pages) = keep::stay(index, sprites, settings);
-        Self::complete(sprites, staying, settings, |cells| {
-            grow::place(pages, cells, settings)
-        })
+    /// Leaves every sprite that can stay in the place of its old frame, and places the others.
+    pub(crate) fn update(art: Art, index: &Index, old_frames: &[Option<&Entry>]) -> Self {
+        let sizes: Vec<Size> = index.pages.iter().map(|page| page.size).collect();
+        let (staying, pages) = keep::stay(art, index, old_frames, &sizes);
+        let plain = Self::complete(art, &staying, |cells| {
+            grow::place(pages, cells, art.settings)
+        });
+        together::improve(plain, art, &sizes, staying)
     }
 
     /// Gives a frame to each sprite that has none: an identical sprite's, or one that `pack` finds.
     fn complete(
-        sprites: &[Sprite],
-        known: Vec<Option<Frame>>,
-        settings: Settings,
+        art: Art,
+        known: &[Option<Frame>],
         pack: impl FnOnce(&[Size]) -> Arrangement,
     ) -> Self {
-        let mut spots = HashMap::new();
+        let settings = art.settings;
+        let mut places = HashMap::new();
         for frame in known.iter().flatten() {
-            spots.entry(frame.hash).or_insert(frame.spot);
+            places.entry(frame.look).or_insert(frame.place);
         }
-        let shown = |sprite: &Sprite| {
-            let window = sprite.window(settings.trim);
-            (window, sprite.hash(window))
+        let frame_of = |(sprite, known): (&Sprite, &Option<Frame>)| {
+            known.unwrap_or_else(|| {
+                Frame::new(sprite, sprite.window(settings.trim), Place::default())
+            })
         };
-        let mut seen: HashSet<Hash> = spots.keys().copied().collect();
-        let unplaced = sprites.iter().zip(&known).filter(|(_, f)| f.is_none());
-        let (cells, hashes): (Vec<Size>, Vec<Hash>) = unplaced
-            .map(|(sprite, _)| shown(sprite))
-            .filter(|&(_, hash)| seen.insert(hash))
-            .map(|(window, hash)| (settings.cell_for(window.size()), hash))
+        let mut frames: Vec<Frame> = art.sprites.iter().zip(known).map(frame_of).collect();
+        let mut seen: HashSet<Hash> = places.keys().copied().collect();
+        let (cells, looks): (Vec<Size>, Vec<Hash>) = frames
+            .iter()
+            .filter(|frame| seen.insert(frame.look))
+            .map(|frame| (settings.cell_for(frame.window.size()), frame.look))
             .unzip();
         let Arrangement { pages, corners } = pack(&cells);
-        for (hash, corner) in hashes.into_iter().zip(corners) {
-            let (x, y) = (corner.x + settings.extrude, corner.y + settings.extrude);
-            spots.insert(hash, Spot { x, y, ..corner });
+        for (look, corner) in looks.into_iter().zip(corners) {
+            places.insert(look, within_cell(corner, settings));
         }
-        let frames = sprites.iter().zip(known).map(|(sprite, frame)| {
-            frame.unwrap_or_else(|| {
-                let (window, hash) = shown(sprite);
-                let spot = spots[&hash];
-                Frame { window, hash, spot }
-            })
-        });
-        let frames = frames.collect();
+        for (frame, _) in frames
+            .iter_mut()
+            .zip(known)
+            .filter(|(_, known)| known.is_none())
+        {
+            frame.place = places[&frame.look];
+        }
         Self { pages, frames }
+    }
+
+    /// A distance that all frames keep. It is less than the settings ask if another tool left less.
+    pub(crate) fn gap(&self, settings: Settings) -> u32 {
+        let rects = self.frames.iter().map(|f| (f.place.page, f.rect(), ()));
+        nearest(rects, settings.gap()).map_or(settings.gap(), |pair| pair.gap.max(0) as u32)
+    }
+
+    /// The page that has the most of these sprites, or of several such pages the first.
+    pub(crate) fn main_page(&self, sprites: &[usize]) -> Option<usize> {
+        most_common(sprites.iter().map(|&sprite| self.frames[sprite].place.page))
     }
 
     pub(crate) fn area(&self) -> u64 {
@@ -111,7 +143,26 @@ impl Layout {
         let mut seen = HashSet::new();
         let numbers = 0..self.frames.len();
         numbers
-            .filter(|&at| seen.insert(self.frames[at].spot))
+            .filter(|&at| seen.insert(self.frames[at].place))
             .collect()
     }
+}
+
+/// The place of the frame whose cell has this corner.
+fn within_cell(corner: Place, settings: Settings) -> Place {
+    Place {
+        x: corner.x + settings.extrude,
+        y: corner.y + settings.extrude,
+        ..corner
+    }
+}
+
+fn most_common(pages: impl Iterator<Item = usize>) -> Option<usize> {
+    let mut pages: Vec<usize> = pages.collect();
+    pages.sort_unstable();
+    let longest = pages
+        .chunk_by(|a, b| a == b)
+        .rev()
+        .max_by_key(|run| run.len());
+    longest.map(|run| run[0])
 }

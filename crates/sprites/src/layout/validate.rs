@@ -1,53 +1,37 @@
-//! Refuses what cannot be laid out: an image that is too large, a layout that contradicts itself,
-//! or a setting that the old layout does not obey.
+//! Refuses a layout that cannot be kept: another tool's that contradicts itself, or one that does
+//! not obey a new setting.
 
 use crate::geometry::{Edges, Nearest, nearest};
 use crate::images::Sprite;
 use crate::index::{Entry, Index};
-use crate::{Error, Settings};
-
-pub(crate) fn check_sizes(sprites: &[Sprite], settings: Settings) -> Result<(), Error> {
-    for sprite in sprites {
-        let needs = settings.cell_for(sprite.window(settings.trim).size());
-        if needs.longer_side() > settings.side() {
-            return Err(Error::TooLarge {
-                path: sprite.source.path.clone(),
-                needs,
-                most: settings.side(),
-            });
-        }
-    }
-    Ok(())
-}
+use crate::{Alpha, Error, Settings};
+use std::collections::HashMap;
 
 fn nearest_of<'a>(
     entries: impl Iterator<Item = &'a Entry>,
     limit: u32,
 ) -> Option<Nearest<&'a Entry>> {
-    nearest(entries.map(|e| (e.spot.page, e.rect(), e)), limit)
+    nearest(entries.map(|e| (e.place.page, e.rect(), e)), limit)
 }
 
-/// Checks that the frames, with the extrusion of `settings`, lie on their pages and apart.
-/// A merge of two branches can break that, and so does a tool that packs outlines.
-pub(crate) fn check_index(index: &Index, settings: Settings) -> Result<(), Error> {
+/// Checks that another tool's frames, with the extrusion of `settings`, lie on their pages and
+/// apart. They do not if that tool packs outlines.
+pub(crate) fn check_foreign(index: &Index, settings: Settings) -> Result<(), Error> {
     let bad = |entry: &Entry, cause: String| {
         Err(Error::BadLayout {
-            path: index.pages[entry.spot.page].json.clone(),
+            path: index.pages[entry.place.page].json.clone(),
             cause: format!("{:?} {cause}", entry.name),
         })
     };
     for entry in &index.entries {
-        let page = index.pages[entry.spot.page].size;
+        let page = index.pages[entry.place.page].size;
         let cell = entry.rect().widened(settings.extrude);
         if !cell.is_some_and(|cell| page.holds(cell.reach())) {
             return bad(entry, format!("lies outside its page of {page}"));
         }
-        if page.longer_side() > settings.side() {
-            return bad(entry, format!("is on a page of {page}, above its own max"));
-        }
     }
     for pair in index.entries.windows(2) {
-        if pair[0].name == pair[1].name && pair[0].spot.page == pair[1].spot.page {
+        if pair[0].name == pair[1].name && pair[0].place.page == pair[1].place.page {
             return bad(&pair[0], "is listed twice".into());
         }
     }
@@ -61,6 +45,7 @@ pub(crate) fn check_index(index: &Index, settings: Settings) -> Result<(), Error
 pub(crate) fn check_settings(
     index: &Index,
     sprites: &[Sprite],
+    old_frames: &[Option<&Entry>],
     old: Settings,
     new: Settings,
 ) -> Result<(), Error> {
@@ -78,8 +63,12 @@ pub(crate) fn check_settings(
         false => extrude_flag.clone(),
     };
     let trim_flag = if new.trim { "--trim" } else { "--no-trim" };
-    let pairs = sprites.iter().filter_map(|s| Some((s, index.entry_of(s)?)));
+    let pairs = sprites
+        .iter()
+        .zip(old_frames)
+        .filter_map(|(s, &e)| Some((s, e?)));
     let pairs: Vec<(&Sprite, &Entry)> = pairs.collect();
+    let mut looks = HashMap::new();
     for &(sprite, entry) in &pairs {
         let Some(cell) = entry.rect().widened(new.extrude) else {
             return refuse(&extrude_flag, entry, "is at the edge of its page");
@@ -87,11 +76,18 @@ pub(crate) fn check_settings(
         if cell.reach().longer_side() > new.side() {
             return refuse(&side_flag, entry, &format!("reaches {}", cell.reach()));
         }
-        if entry.spot.rotated && old.rotate && !new.rotate {
+        if entry.place.rotated && old.rotate && !new.rotate {
             return refuse("--no-rotate", entry, "is turned");
         }
         if new.trim != old.trim && entry.shows(sprite) && entry.window != sprite.window(new.trim) {
             return refuse(trim_flag, entry, "would change its size");
+        }
+        if new.alpha == Alpha::Keep && old.alpha != Alpha::Keep && entry.shows(sprite) {
+            let look = sprite.look(entry.window);
+            if *looks.entry(entry.place).or_insert(look) != look {
+                let cause = "shares its place with an image of other invisible colours";
+                return refuse("--alpha keep", entry, cause);
+            }
         }
     }
     // Sprites that another tool left closer than the padding may stay so, unless more is asked.

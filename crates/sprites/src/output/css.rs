@@ -20,9 +20,9 @@ pub(super) fn sheet(contents: Contents, stage: Stage) -> String {
     for (sprite, frame) in contents.sprites.iter().zip(&contents.layout.frames) {
         let selector = format!(".{class}[data-frame=\"{}\"]", string(sprite.name()));
         let (size, rect, window) = (sprite.size, frame.rect(), frame.window);
-        let url = url(&contents.files.png(frame.spot.page, stage));
+        let url = url(&contents.files.png(frame.place.page, stage));
         // Turning back about the top left corner lifts the frame by its own height.
-        let (top, turn) = match frame.spot.rotated {
+        let (top, turn) = match frame.place.rotated {
             true => (window.reach().height, " transform: rotate(-90deg);"),
             false => (window.y, ""),
         };

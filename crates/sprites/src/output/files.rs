@@ -1,12 +1,15 @@
 //! The names of an atlas's files, and which files are its own.
 
 use crate::images::ImageFile;
-use crate::index::{Index, read_json, read_text};
+use crate::index::{Index, Versions, parse_json, read_text};
 use crate::report::Listener;
 use crate::{Error, Progress, Settings};
 use serde_json::Value;
 use std::fs::{File, TryLockError};
 use std::path::{Path, PathBuf};
+
+/// A page that is further than this beyond the listed ones is a copy, such as `game-2025.json`.
+const MOST_UNLISTED: usize = 100;
 
 /// Which copy of the atlas a name belongs to.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,7 +25,7 @@ pub(crate) enum Stage {
 /// when a run was killed before it wrote the index, or when the index was deleted.
 pub(crate) struct Files {
     index: PathBuf,
-    pub(super) stem: String,
+    pub(crate) stem: String,
 }
 
 impl Files {
@@ -69,11 +72,11 @@ impl Files {
     }
 
     /// The first page's index has one name, since that is where readers start.
-    pub(super) fn json(&self, page: usize, stage: Stage) -> String {
+    pub(crate) fn json(&self, page: usize, stage: Stage) -> String {
         self.page(page, if page == 0 { Stage::Final } else { stage }, "json")
     }
 
-    pub(super) fn phaser(&self) -> String {
+    pub(crate) fn phaser(&self) -> String {
         format!("{}.phaser.json", self.stem)
     }
 
@@ -113,6 +116,18 @@ impl Files {
         };
         let ours = self.numbered().into_iter().filter(is_ours);
         ours.map(|(_, name)| self.path(&name)).collect()
+    }
+
+    /// The greatest number of a page's file that has this atlas's mark, if it is above `listed`
+    /// and no other file has a number between the two.
+    pub(crate) fn last_unlisted_page(&self, listed: usize) -> Option<usize> {
+        let is_later_page = |(page, name): &(usize, String)| {
+            (listed + 1..listed + MOST_UNLISTED).contains(page)
+                && *name == self.json(*page, Stage::Final)
+        };
+        let later = self.numbered().into_iter().filter(is_later_page);
+        let marked = later.take_while(|(_, name)| self.is_marked(name));
+        marked.map(|(page, _)| page).last()
     }
 
     /// The atlas's own files that it no longer needs, with `pages` pages.
@@ -176,7 +191,8 @@ impl Files {
         } else if name.ends_with(".css") {
             read_text(&path).is_ok_and(|text| text.starts_with(super::css::MARK))
         } else {
-            let json = read_json::<Value>(&path);
+            let json =
+                Versions::read(&path).and_then(|text| parse_json::<Value>(&path, text.side(0)));
             json.is_ok_and(|json| json["meta"]["boxwise"]["part_of"] == *first)
         }
     }

@@ -1,9 +1,13 @@
 //! The index as text. Each frame has one line, so that diffs are short and merges are easy.
 
 use super::{Contents, Stage};
+use crate::animations::Animation;
+use crate::geometry::Edges;
 use crate::index::Extra;
+use crate::names::split_scale;
 use crate::{Rect, Size};
 use serde::Serialize;
+use serde_json::Value;
 
 /// A TexturePacker JSON hash for each page.
 pub(super) fn pages(contents: Contents, stage: Stage) -> Vec<String> {
@@ -13,14 +17,11 @@ pub(super) fn pages(contents: Contents, stage: Stage) -> Vec<String> {
             let fields = frame_fields(contents, number);
             format!("{}: {{{fields}}}", json(contents.sprites[number].name()))
         });
-        let old = contents.old.and_then(|old| old.pages.get(page));
         let mut meta = vec![field("app", "boxwise")];
         meta.extend(page_fields(contents, page, stage));
-        let own_extra = old.iter().flat_map(|old| &old.meta_extra);
-        let own_extra = own_extra.filter(|(key, _)| *key != "scale");
-        meta.extend(own_extra.map(|(key, value)| field(key, value)));
+        meta.extend(own_meta(contents, page));
         if page > 0 {
-            meta.push(part_of(contents));
+            meta.push(format!("\"boxwise\": {{{}}}", part_of(contents)));
         } else {
             let further = (1..layout.pages.len()).map(|page| files.json(page, stage));
             let further: Vec<String> = further.collect();
@@ -28,7 +29,9 @@ pub(super) fn pages(contents: Contents, stage: Stage) -> Vec<String> {
             meta.push(field("boxwise", contents.state));
         }
         let mut parts = vec![format!("\"frames\": {}", block('{', frames, 1))];
-        parts.extend(old.into_iter().flat_map(|old| extra_fields(&old.extra)));
+        let animations = contents.animations.iter();
+        let listed_here = animations.filter(|animation| contents.page_of(animation) == page);
+        parts.extend(top_fields(&contents.page_fields[page].top, listed_here));
         parts.push(format!("\"meta\": {}", block('{', meta, 1)));
         block('{', parts, 0) + "\n"
     };
@@ -39,68 +42,89 @@ pub(super) fn pages(contents: Contents, stage: Stage) -> Vec<String> {
         .collect()
 }
 
-/// All pages in the one file that Phaser's `load.multiatlas` reads.
-pub(super) fn phaser(contents: Contents, stage: Stage) -> String {
-    let texture = |(page, frames): (usize, Vec<usize>)| {
-        let frames = frames.into_iter().map(|number| {
-            let name = field("filename", contents.sprites[number].name());
-            format!("{{{name}, {}}}", frame_fields(contents, number))
-        });
-        let mut fields = page_fields(contents, page, stage);
-        fields.push(format!("\"frames\": {}", block('[', frames, 3)));
-        block('{', fields, 2)
+/// The hand-written fields beside `frames`, and the animations, each of which has a line.
+pub(super) fn top_fields<'a>(
+    extra: &Extra,
+    animations: impl Iterator<Item = &'a Animation>,
+) -> Vec<String> {
+    let mut extra = extra.clone();
+    for animation in animations {
+        let all = extra.entry("animations".into()).or_insert(Value::Null);
+        if !all.is_object() {
+            *all = serde_json::Map::new().into();
+        }
+        // Another tool may have listed one animation in parts, on several pages.
+        let frames = animation.frames.iter().map(|name| Value::from(&**name));
+        match &mut all[&animation.name] {
+            Value::Array(earlier) => earlier.extend(frames),
+            other => *other = frames.collect(),
+        }
+    }
+    let written = |(key, value): (&String, &Value)| match value {
+        Value::Object(lists) if key == "animations" && !lists.is_empty() => {
+            let mut lines: Vec<String> =
+                lists.iter().map(|(name, list)| field(name, list)).collect();
+            lines.sort();
+            format!("{}: {}", json(key), block('{', lines, 1))
+        }
+        _ => field(key, value),
     };
-    let textures = by_page(contents).into_iter().enumerate().map(texture);
-    let meta = [field("app", "boxwise"), part_of(contents)];
-    let parts = [
-        format!("\"textures\": {}", block('[', textures, 1)),
-        format!("\"meta\": {}", block('{', meta, 1)),
-    ];
-    block('{', parts, 0) + "\n"
+    extra.iter().map(written).collect()
 }
 
 /// The numbers of each page's frames, in name order.
-fn by_page(contents: Contents) -> Vec<Vec<usize>> {
+pub(super) fn by_page(contents: Contents) -> Vec<Vec<usize>> {
     let mut pages = vec![Vec::new(); contents.layout.pages.len()];
     for (number, frame) in contents.layout.frames.iter().enumerate() {
-        pages[frame.spot.page].push(number);
+        pages[frame.place.page].push(number);
     }
     pages
 }
 
 /// The mark of a file that belongs to an atlas, but is not its first.
-fn part_of(contents: Contents) -> String {
-    let first = field("part_of", contents.files.json(0, Stage::Final));
-    format!("\"boxwise\": {{{first}}}")
+pub(super) fn part_of(contents: Contents) -> String {
+    field("part_of", contents.files.json(0, Stage::Final))
 }
 
-fn page_fields(contents: Contents, page: usize, stage: Stage) -> Vec<String> {
-    // All pages have the first one's scale.
-    let first = contents.old.and_then(|old| old.pages.first());
-    let scale = first.and_then(|first| first.meta_extra.get("scale"));
+/// The hand-written fields of a page's `meta`.
+pub(super) fn own_meta(contents: Contents, page: usize) -> Vec<String> {
+    let own = contents.page_fields[page]
+        .meta
+        .iter()
+        .filter(|(key, _)| *key != "scale");
+    own.map(|(key, value)| field(key, value)).collect()
+}
+
+pub(super) fn page_fields(contents: Contents, page: usize, stage: Stage) -> Vec<String> {
+    // All pages have the first one's scale. PixiJS would read it from a name such as `game@2x`,
+    // but `meta.scale` overrides that.
+    let named = split_scale(&contents.files.stem).map_or("1", |(_, scale)| scale);
+    let scale = contents.page_fields[0].meta.get("scale");
     vec![
         field("image", contents.files.png(page, stage)),
         field("format", "RGBA8888"),
         format!("\"size\": {}", sides(contents.layout.pages[page])),
-        scale.map_or(field("scale", "1"), |scale| field("scale", scale)),
+        scale.map_or(field("scale", named), |scale| field("scale", scale)),
     ]
 }
 
-fn frame_fields(contents: Contents, number: usize) -> String {
+pub(super) fn frame_fields(contents: Contents, number: usize) -> String {
     let (sprite, frame) = (&contents.sprites[number], &contents.layout.frames[number]);
     // The format gives a turned frame's size before the turn.
-    let (x, y) = (frame.spot.x, frame.spot.y);
-    let unturned = Rect::new(x, y, frame.window.width, frame.window.height);
+    let unturned = frame.window.size().at(frame.place.x, frame.place.y);
     let mut fields = vec![
         format!("\"frame\": {}", area(unturned)),
-        field("rotated", frame.spot.rotated),
+        field("rotated", frame.place.rotated),
         field("trimmed", frame.window != sprite.size.at(0, 0)),
         format!("\"spriteSourceSize\": {}", area(frame.window)),
         format!("\"sourceSize\": {}", sides(sprite.size)),
     ];
-    let entry = contents.old.and_then(|old| old.entry_of(sprite));
-    fields.extend(entry.into_iter().flat_map(|e| extra_fields(&e.extra)));
-    fields.push(format!("\"hash\": \"{:032x}\"", frame.hash.0));
+    let own = contents.frame_fields[number].iter();
+    fields.extend(own.map(|(key, value)| field(key, value)));
+    fields.push(format!(
+        "\"hash\": \"{:032x}\"",
+        sprite.hash(frame.window).0
+    ));
     fields.join(", ")
 }
 
@@ -113,11 +137,7 @@ fn sides(size: Size) -> String {
     format!(r#"{{"w": {}, "h": {}}}"#, size.width, size.height)
 }
 
-fn extra_fields(extra: &Extra) -> impl Iterator<Item = String> {
-    extra.iter().map(|(key, value)| field(key, value))
-}
-
-fn field(key: &str, value: impl Serialize) -> String {
+pub(super) fn field(key: &str, value: impl Serialize) -> String {
     format!("{}: {}", json(key), json(value))
 }
 
@@ -126,7 +146,7 @@ fn json(value: impl Serialize) -> String {
 }
 
 /// An object or an array with an item on each line, itself at this depth.
-fn block(open: char, items: impl IntoIterator<Item = String>, depth: usize) -> String {
+pub(super) fn block(open: char, items: impl IntoIterator<Item = String>, depth: usize) -> String {
     let indent = "  ".repeat(depth);
     let mut text = String::from(open);
     for (at, item) in items.into_iter().enumerate() {

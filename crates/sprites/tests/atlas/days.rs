@@ -1,7 +1,7 @@
 //! What stays, and what moves, as the art changes.
 
 use crate::studio::{CLEAR, Studio, picture, read_png, write_png};
-use boxwise_sprites::{Note, check};
+use boxwise_sprites::Note;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use std::fs;
@@ -43,18 +43,11 @@ proptest! {
             let is_same = |name: &&String| studio.art.get(*name) == old_art.get(*name);
             prop_assert!(old_art.keys().filter(is_same).eq(&report.kept));
             prop_assert!(report.kept.iter().all(|name| places[name] == old_places[name]));
-            let gap = (padding + 2 * extrude) as usize;
-            for (a, b) in places.values().flat_map(|a| places.values().map(move |b| (a, b))) {
-                let ends_before = |a: [usize; 4], b: [usize; 4]| {
-                    a[0] + a[2] + gap <= b[0] || a[1] + a[3] + gap <= b[1]
-                };
-                let are_apart = a.0 != b.0 || ends_before(a.1, b.1) || ends_before(b.1, a.1);
-                prop_assert!(a == b || are_apart);
-            }
+            studio.assert_apart((padding + 2 * extrude) as usize);
             for side in report.pages.iter().flat_map(|p| [p.size.width, p.size.height]) {
                 prop_assert!(side <= max && (!pot || side.is_power_of_two()));
             }
-            prop_assert!(check(&studio.request, &|_| ()).unwrap().is_up_to_date());
+            prop_assert!(studio.check().is_up_to_date());
         }
     }
 }
@@ -74,7 +67,7 @@ fn a_repack_gives_the_first_build_and_saves_what_was_promised() {
 }
 
 #[test]
-fn room_is_given_back_and_a_redrawn_sprite_that_fits_stays() {
+fn space_is_given_back_and_a_redrawn_sprite_that_fits_stays() {
     let mut studio = Studio::with(20);
     studio.draw("big.png", picture(30, 30, 0, 1));
     let (area, places) = (studio.build().area(), studio.places());

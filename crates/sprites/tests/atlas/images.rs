@@ -1,8 +1,10 @@
 //! Formats of images, and what else lies in a folder.
 
 use crate::studio::{CLEAR, Studio, cut_out, picture};
+use boxwise_sprites::{Progress, build};
 use png::{BitDepth, ColorType};
 use std::fs;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// The files in `formats` are 16x8, red on the left and blue on the right, or else grey.
 /// ImageMagick drew and encoded them.
@@ -86,6 +88,42 @@ fn files_of_other_programs_show_their_colours() {
         let mut pairs = found.as_flattened().iter().zip(expected.as_flattened());
         assert!(pairs.all(|(a, b)| a.abs_diff(*b) < 12), "{name}: {found:?}");
     }
+}
+
+/// One has stray bytes between its headers. The other is to be turned, and has a damaged later
+/// Exif directory. Pillow reads both so.
+#[test]
+fn slightly_damaged_jpegs_are_read() {
+    let mut studio = Studio::new();
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/atlas/damaged");
+    studio.request.folders.push(folder.into());
+    studio.try_build().unwrap();
+    let places = studio.places();
+    assert_eq!(places["stray-bytes.jpg"].1[2..], [50, 34]);
+    assert_eq!(places["turned-bad-exif.jpg"].1[2..], [34, 50]);
+}
+
+#[test]
+fn an_oversize_image_ends_the_run_before_the_others_are_decoded() {
+    let mut studio = Studio::new();
+    studio.request.max = Some(32);
+    studio.draw("a.png", picture(32, 3, 9, 1));
+    studio.build();
+    studio.draw("b.png", picture(33, 3, 9, 2));
+    // This one would be reported as broken if it were decoded.
+    let file = fs::File::create(studio.path("art/c.png")).unwrap();
+    let mut encoder = png::Encoder::new(file, 8000, 8000);
+    encoder.set_color(ColorType::Rgba);
+    let mut writer = encoder.write_header().unwrap();
+    writer.write_chunk(png::chunk::IDAT, &[0x78, 0x9c]).unwrap();
+    let decoded = AtomicUsize::new(0);
+    fs::copy(studio.path("art/a.png"), studio.path("art/d.png")).unwrap();
+    let count = |progress| {
+        decoded.fetch_add(matches!(progress, Progress::Decoded(_)).into(), Relaxed);
+    };
+    let error = build(&studio.request, &count).unwrap_err().to_string();
+    assert!(error.contains("b.png needs 33x3"), "{error}");
+    assert_eq!(decoded.into_inner(), 1);
 }
 
 #[test]

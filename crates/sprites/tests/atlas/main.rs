@@ -2,8 +2,15 @@
 
 #![allow(clippy::unwrap_used)]
 
+mod animations;
+mod by_hand;
 mod days;
+mod fields;
 mod foreign;
+mod histories;
 mod images;
+mod merges;
+mod repository;
 mod safety;
+mod settings;
 mod studio;

@@ -94,9 +94,11 @@ fn a_damaged_index_is_named_and_kept() {
             good.replace("    \"2.png", "<<<<<<< HEAD\n\"2.png"),
             "line 5 starts a merge conflict",
         ),
-        (good.replace("\"2.png", "\"1.png"), "twice"),
         (good.replacen("\"x\": ", "\"x\": -1", 1), "whole number"),
-        (good.replacen("\"y\": ", "\"y\": 90", 1), "outside its page"),
+        (
+            good.replacen("\"y\": ", "\"y\": 9000", 1),
+            "outside its page",
+        ),
         (good.replace("\"max\":2048", "\"max\":0"), "max must be"),
     ];
     for (text, words) in damages {
@@ -110,6 +112,8 @@ fn a_damaged_index_is_named_and_kept() {
             index["frames"]["0.png"]["frame"][axis] = other;
         }
     });
+    // Our own index is mended, as after a merge. Another tool's may hold packed outlines.
+    studio.edit_index(|index| drop(index["meta"].as_object_mut().unwrap().remove("boxwise")));
     studio.refuses(&["game.json", "overlaps"]);
     studio.request.repack = true;
     studio.build();

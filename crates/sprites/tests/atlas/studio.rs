@@ -1,6 +1,6 @@
 //! A folder of art, and a reader of atlases that shares no code with the library.
 
-use boxwise_sprites::{Error, Report, Request, build};
+use boxwise_sprites::{Error, Report, Request, build, check};
 use serde_json::Value;
 use std::collections::BTreeMap;
 use std::fs;
@@ -44,10 +44,18 @@ pub fn read_json(path: &Path) -> Value {
     serde_json::from_slice(&fs::read(path).unwrap()).unwrap()
 }
 
+/// A frame's page, and its `x`, `y`, width and height there.
+pub type Place = (usize, [usize; 4]);
+
+pub fn are_apart(a: &Place, b: &Place, gap: usize) -> bool {
+    let ends_before =
+        |a: [usize; 4], b: [usize; 4]| a[0] + a[2] + gap <= b[0] || a[1] + a[3] + gap <= b[1];
+    a.0 != b.0 || ends_before(a.1, b.1) || ends_before(b.1, a.1)
+}
+
 /// A frame as an engine would see it.
 pub struct Cut {
-    /// Its page, and its `x`, `y`, width and height there.
-    pub place: (usize, [usize; 4]),
+    pub place: Place,
     pub picture: Picture,
 }
 
@@ -125,6 +133,15 @@ impl Studio {
         }
     }
 
+    pub fn rename(&mut self, from: &str, to: &str) {
+        self.draw(to, self.art[from].clone());
+        self.erase(from);
+    }
+
+    pub fn check(&self) -> Report {
+        check(&self.request, &|_| ()).unwrap()
+    }
+
     pub fn try_build(&self) -> Result<Report, Error> {
         build(&self.request, &|_| ())
     }
@@ -150,9 +167,21 @@ impl Studio {
         assert!(self.files() == before);
     }
 
-    pub fn places(&self) -> BTreeMap<String, (usize, [usize; 4])> {
+    pub fn places(&self) -> BTreeMap<String, Place> {
         let cuts = cut_out(&self.request.out).into_iter();
         cuts.map(|(name, cut)| (name, cut.place)).collect()
+    }
+
+    /// Checks that frames either share their place or keep this distance.
+    #[track_caller]
+    pub fn assert_apart(&self, gap: usize) {
+        let places = self.places();
+        for (name, a) in &places {
+            assert!(
+                places.values().all(|b| a == b || are_apart(a, b, gap)),
+                "{name}"
+            );
+        }
     }
 
     /// Every file in the atlas's folder.
@@ -166,8 +195,17 @@ impl Studio {
     }
 
     pub fn edit_index(&self, edit: impl FnOnce(&mut Value)) {
-        let mut index = read_json(&self.request.out);
-        edit(&mut index);
-        fs::write(&self.request.out, index.to_string()).unwrap();
+        self.edit_page(
+            self.request.out.file_name().unwrap().to_str().unwrap(),
+            edit,
+        );
+    }
+
+    /// Edits a file beside the index, and saves it on one line.
+    pub fn edit_page(&self, name: &str, edit: impl FnOnce(&mut Value)) {
+        let path = self.request.out.with_file_name(name);
+        let mut page = read_json(&path);
+        edit(&mut page);
+        fs::write(path, page.to_string()).unwrap();
     }
 }

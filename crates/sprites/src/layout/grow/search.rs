@@ -5,7 +5,7 @@
 //! fixed one, and then makes small changes to the best trial, keeping each that does no harm.
 
 use crate::geometry::Edges;
-use crate::index::Spot;
+use crate::index::Place;
 use crate::{Rect, Settings, Size};
 use boxwise_atlas::Atlas;
 use rand_core::{RngCore, SeedableRng};
@@ -27,11 +27,11 @@ const BREADTHS: u32 = 6;
 /// A page's new size, and the corners of those cells that fit on it.
 pub(super) struct Growth {
     pub(super) size: Size,
-    pub(super) corners: Vec<Option<Spot>>,
+    pub(super) corners: Vec<Option<Place>>,
     /// The area of the cells that fit nowhere.
     left_over: u64,
     /// Tells trials of one size apart: the cells' area, each weighed by how far along it ends.
-    lean: u64,
+    moment: u64,
 }
 
 impl Growth {
@@ -40,7 +40,7 @@ impl Growth {
         (
             self.left_over,
             self.size.area() + oblong / OBLONG_DIVISOR,
-            self.lean,
+            self.moment,
         )
     }
 }
@@ -55,9 +55,9 @@ struct Plan {
     order: Vec<usize>,
 }
 
-pub(super) fn grow(room: &Atlas, cells: &[Size], settings: Settings) -> Growth {
+pub(super) fn grow(free_space: &Atlas, cells: &[Size], settings: Settings) -> Growth {
     let mut search = Search {
-        room,
+        free_space,
         cells,
         settings,
         work: 0,
@@ -95,7 +95,7 @@ pub(super) fn grow(room: &Atlas, cells: &[Size], settings: Settings) -> Growth {
 }
 
 struct Search<'a> {
-    room: &'a Atlas,
+    free_space: &'a Atlas,
     cells: &'a [Size],
     settings: Settings,
     work: usize,
@@ -103,7 +103,7 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn page(&self) -> Size {
-        Size::new(self.room.width(), self.room.height())
+        Size::new(self.free_space.width(), self.free_space.height())
     }
 
     /// The plan that takes the cells longest first, or for another `key` broadest or largest.
@@ -137,13 +137,21 @@ impl Search<'_> {
         plans
     }
 
-    /// From the least breadth that takes every cell, up to room for the broadest beside the page.
+    /// From the least breadth that takes every cell, up to one that takes the broadest beside the
+    /// page. A square page grows both ways, so there it goes up to a square with space for all.
     fn breadth(&self, is_sideways: bool, step: u32) -> u32 {
         let across = |size: &Size| size.turned_if(is_sideways).width;
         let broadest = self.cells.iter().map(across).max().unwrap_or(0);
         let least = across(&self.page()).max(broadest);
-        let breadth = least + (broadest + self.settings.padding) * step / BREADTHS;
-        self.allowed(breadth)
+        let mut range = broadest + self.settings.padding;
+        if self.settings.square {
+            let padding = self.settings.padding;
+            let padded =
+                |cell: &Size| Size::new(cell.width + padding, cell.height + padding).area();
+            let area = self.page().area() + self.cells.iter().map(padded).sum::<u64>() * 5 / 4;
+            range = range.max((area.isqrt() as u32).saturating_sub(least));
+        }
+        self.allowed(least + range * step / BREADTHS)
     }
 
     fn allowed(&self, breadth: u32) -> u32 {
@@ -154,7 +162,8 @@ impl Search<'_> {
     /// The plan with a slightly other breadth, a cell moved in the order, or two cells swapped.
     fn changed(&self, plan: &Plan, random: &mut Pcg64Mcg) -> Plan {
         let mut below = |limit: usize| (random.next_u64() % limit as u64) as usize;
-        let (mut plan, [a, b]) = (plan.clone(), [(); 2].map(|()| below(self.cells.len())));
+        let mut plan = plan.clone();
+        let [a, b] = [(); 2].map(|()| below(self.cells.len()));
         match below(8) {
             0 => {
                 let least = self.breadth(plan.is_sideways, 0);
@@ -173,31 +182,26 @@ impl Search<'_> {
 
     fn trial(&mut self, plan: &Plan) -> Growth {
         let limit = Size::new(plan.breadth, self.settings.side()).turned_if(plan.is_sideways);
-        let mut room = self.room.clone();
-        room.grow(limit.width, limit.height)
+        let mut free_space = self.free_space.clone();
+        free_space
+            .grow(limit.width, limit.height)
             .expect("a plan is no smaller than the page");
-        self.work += room.len();
+        self.work += free_space.len();
         let mut growth = Growth {
             size: self.page(),
             corners: vec![None; self.cells.len()],
             left_over: 0,
-            lean: 0,
+            moment: 0,
         };
         for &number in &plan.order {
             let cell = self.cells[number];
-            let found = self.best_place(&room, cell, plan.is_sideways);
-            match found.filter(|&(rect, _)| room.reserve(rect).is_ok()) {
+            let found = self.best_place(&free_space, cell, plan.is_sideways);
+            match found.filter(|&(rect, _)| free_space.reserve(rect).is_ok()) {
                 Some((rect, rotated)) => {
-                    let (page, x, y) = (0, rect.x, rect.y);
-                    growth.corners[number] = Some(Spot {
-                        page,
-                        x,
-                        y,
-                        rotated,
-                    });
+                    growth.corners[number] = Some(Place::of(rect, 0, rotated));
                     growth.size = self.settings.page_for(growth.size.union(rect.reach()));
                     let end = rect.reach().turned_if(plan.is_sideways).height;
-                    growth.lean += cell.area() * u64::from(end);
+                    growth.moment += cell.area() * u64::from(end);
                 }
                 None => growth.left_over += cell.area(),
             }
@@ -206,9 +210,14 @@ impl Search<'_> {
     }
 
     /// The place that ends earliest along the running side, and whether the cell is turned there.
-    fn best_place(&mut self, room: &Atlas, cell: Size, is_sideways: bool) -> Option<(Rect, bool)> {
+    fn best_place(
+        &mut self,
+        free_space: &Atlas,
+        cell: Size,
+        is_sideways: bool,
+    ) -> Option<(Rect, bool)> {
         let mut best = None;
-        for free in room.free_rects() {
+        for free in free_space.free_rects() {
             self.work += 1;
             for &rotated in self.settings.turns() {
                 let rect = cell.turned_if(rotated).at(free.x, free.y);
