@@ -1,23 +1,31 @@
 //! The arguments of `tui atlas`.
 
 use super::values::format;
-use crate::commands::atlas::{Job, atlas};
+use crate::commands::atlas::{AtlasCommand, atlas};
 use crate::failure::{Failure, Outcome};
 use crate::output::Format;
 use boxwise_record::Destination;
-use boxwise_sprites::{Request, Settings};
+use boxwise_sprites::{Alpha, Request, Settings};
 use clap::value_parser;
 use std::path::PathBuf;
 
 pub const EXAMPLES: &str = "\
-Run it again after the art changes: no unchanged sprite moves. Settings that are not given are
-those of the index, and the defaults hold only for a first build.
+Run it again after the art changes, or after `git merge`. Sprites that did not change stay where
+they are. The index remembers the folders and the settings, so later runs need only --out.
 
 Examples:
-  tui atlas art/ --out game.json
-  tui atlas art/ ui/ --out public/game.json --max 4096 --extrude 1 --also phaser,css
-  tui atlas art/ --out game.json --check
-  tui atlas art/ --out game.json --repack --padding 4";
+  tui atlas art/ --out game.json                  writes game.json and game.png
+  tui atlas --out game.json                       updates them, or mends them after a merge
+  tui atlas --out game.json --check               fails if they are out of date
+  tui atlas --out game.json --repack --padding 4  packs everything again
+  tui atlas art/ ui/ --out public/game.json --animations --alpha bleed --exclude 'drafts/**'";
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum AlphaArg {
+    Clear,
+    Bleed,
+    Keep,
+}
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Also {
@@ -28,13 +36,15 @@ enum Also {
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Folders of PNG, JPEG and WebP images; a frame's name is its path within its folder
-    #[arg(value_name = "FOLDER", required = true)]
+    /// Folders of PNG, JPEG and WebP images. A frame's name is the image's path within its folder
+    /// [default: the folders that the index remembers]
+    #[arg(value_name = "FOLDER")]
     folders: Vec<PathBuf>,
-    /// The index; the pages go beside it, as NAME.png, then NAME-1.json and NAME-1.png
+    /// The index to write or update. The pages go beside it: NAME.png, then NAME-1.json and
+    /// NAME-1.png, and so on
     #[arg(long, short, value_name = "NAME.json")]
     out: PathBuf,
-    /// Pack afresh, which may move every sprite
+    /// Pack everything again. This can save space, but it may move every sprite
     #[arg(long)]
     repack: bool,
     /// Write nothing, and exit with 1 if the atlas is out of date
@@ -46,8 +56,8 @@ pub struct Args {
     /// Record the layout to this file, for `tui replay`
     #[arg(long, value_name = "FILE", conflicts_with = "check")]
     log: Option<PathBuf>,
-    /// Let the log overwrite a file that exists
-    #[arg(long, requires = "log")]
+    /// Go on even if a whole folder or most frames would be lost, and let --log overwrite a file
+    #[arg(long)]
     force: bool,
     #[command(flatten)]
     settings: SettingArgs,
@@ -56,28 +66,44 @@ pub struct Args {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Settings, which the index remembers")]
 struct SettingArgs {
-    /// The greatest side of a page [default: 2048]
+    /// The greatest width and height of a page, in pixels [default: 2048]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     #[arg(value_parser = value_parser!(u32).range(1..=i64::from(Settings::MOST_SIDE)))]
     max: Option<u32>,
-    /// Clear pixels between sprites [default: 2]
+    /// Transparent pixels between sprites [default: 2]
     #[arg(long, value_name = "P", allow_negative_numbers = true)]
     #[arg(value_parser = value_parser!(u32).range(0..=i64::from(Settings::MOST_MARGIN)))]
     padding: Option<u32>,
-    /// Repeat each sprite's edge pixels N times around it, against seams [default: 0]
+    /// Repeat each sprite's edge pixels N times around it, so that no seams show between tiles
+    /// [default: 0]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     #[arg(value_parser = value_parser!(u32).range(0..=i64::from(Settings::MOST_MARGIN)))]
     extrude: Option<u32>,
-    /// Keep transparent margins
+    /// Keep each image's transparent margins, which are otherwise left out
     #[arg(long, overrides_with = "trim")]
     no_trim: bool,
-    /// Make the sides of pages powers of two
+    /// Make the width and height of each page powers of two
     #[arg(long, overrides_with = "no_pot")]
     pot: bool,
-    /// Let sprites lie turned; Phaser draws those wrongly
+    /// Make each page square
+    #[arg(long, overrides_with = "no_square")]
+    square: bool,
+    /// Allow 90° turns. PixiJS draws turned sprites correctly, but Phaser does not
     #[arg(long, overrides_with = "no_rotate")]
     rotate: bool,
-    /// Also write NAME.phaser.json or NAME.css
+    /// The colour of invisible pixels: black (clear), that of the nearest visible pixel (bleed), or
+    /// the image's own (keep). Use bleed if sprites have dark edges [default: clear]
+    #[arg(long, value_name = "MODE")]
+    alpha: Option<AlphaArg>,
+    /// List numbered images as animations: walk_1.png and walk_2.png become "walk"
+    #[arg(long, overrides_with = "no_animations")]
+    animations: bool,
+    /// Leave out files that match, such as 'drafts/**' or '*.old.png'. Repeat it for more
+    /// patterns. They replace the ones that the index remembers
+    #[arg(long, value_name = "GLOB", conflicts_with = "no_exclude")]
+    exclude: Vec<String>,
+    /// Also write NAME.phaser.json, for Phaser's load.multiatlas, or NAME.css. With none, delete
+    /// them
     #[arg(long, value_name = "LIST", value_delimiter = ',')]
     also: Vec<Also>,
     /// Undo --no-trim
@@ -89,6 +115,15 @@ struct SettingArgs {
     /// Undo --rotate
     #[arg(long)]
     no_rotate: bool,
+    /// Undo --square
+    #[arg(long)]
+    no_square: bool,
+    /// Undo --animations
+    #[arg(long)]
+    no_animations: bool,
+    /// Undo --exclude
+    #[arg(long)]
+    no_exclude: bool,
 }
 
 impl SettingArgs {
@@ -104,6 +139,15 @@ impl SettingArgs {
         request.trim = switch(self.trim, self.no_trim);
         request.pot = switch(self.pot, self.no_pot);
         request.rotate = switch(self.rotate, self.no_rotate);
+        request.square = switch(self.square, self.no_square);
+        request.animations = switch(self.animations, self.no_animations);
+        request.alpha = self.alpha.map(|alpha| match alpha {
+            AlphaArg::Clear => Alpha::Clear,
+            AlphaArg::Bleed => Alpha::Bleed,
+            AlphaArg::Keep => Alpha::Keep,
+        });
+        request.exclude =
+            (self.no_exclude || !self.exclude.is_empty()).then(|| self.exclude.clone());
         // Asking for one format does not delete the other's file.
         request.phaser = switch(wants(Also::Phaser), wants(Also::None));
         request.css = switch(wants(Also::Css), wants(Also::None));
@@ -115,10 +159,11 @@ impl Args {
     pub fn execute(self) -> Outcome {
         let mut request = Request::new(self.folders, self.out);
         request.repack = self.repack;
+        request.refuse_losses = !self.force;
         self.settings.apply(&mut request)?;
         let force = self.force;
         let to_file = |path| Destination::Exactly { path, force };
-        atlas(&Job {
+        atlas(&AtlasCommand {
             request,
             only_checks: self.check,
             format: self.format,

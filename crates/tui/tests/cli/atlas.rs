@@ -77,6 +77,56 @@ fn flags_are_remembered_until_they_are_undone() {
 }
 
 #[test]
+fn the_later_flags_and_the_folders_are_remembered_until_they_are_undone() {
+    let folder = with_art();
+    draw(&folder, "art/walk_10.png", 5, 5, 5);
+    draw(&folder, "art/walk_9.png", 5, 5, 6);
+    folder.stdout(
+        "atlas art --out out/game.json --alpha bleed --animations --square --exclude items",
+    );
+    let report = folder.json("atlas --out out/game.json --check");
+    assert_eq!(report["settings"]["alpha"], "bleed");
+    assert_eq!(report["pages"][0]["width"], report["pages"][0]["height"]);
+    assert_eq!(report["frames"], 4);
+    let walk = json!({"walk": ["walk_9.png", "walk_10.png"]});
+    assert_eq!(index(&folder, "out/game.json")["animations"], walk);
+
+    let undo = "--alpha clear --no-animations --no-square --no-exclude --repack";
+    folder.stdout(&format!("atlas --out out/game.json {undo}"));
+    folder.stdout("atlas art --out plain/game.json");
+    assert!(folder.read("out/game.json") == folder.read("plain/game.json"));
+}
+
+#[test]
+fn the_summary_tells_of_renames_and_merges_and_a_loss_needs_force() {
+    let folder = with_art();
+    folder.stdout("atlas art --out game.json");
+    std::fs::rename(folder.path("art/hero.png"), folder.path("art/knight.png")).unwrap();
+    let summary = folder.stdout("atlas art --out game.json");
+    assert!(summary.contains("3 kept, 0 added, 0 changed, 0 removed, 1 renamed; 0 moved"));
+    assert!(summary.contains("renamed  hero.png to knight.png"));
+
+    let text = String::from_utf8(folder.read("game.json")).unwrap();
+    let listed = text.replace("\"meta\"", r#""animations": {"a": ["ghost.png"]}, "meta""#);
+    folder.write(
+        "game.json",
+        format!("<<<<<<< a\n{text}=======\n{listed}>>>>>>> b\n"),
+    );
+    let mended = folder.run("atlas art --out game.json").exits(0);
+    assert!(mended.stdout.contains("mended a merge"));
+    mended.says("warning: the animation \"a\" lists frames that do not exist: ghost.png");
+    folder.run("atlas art --out game.json --check").exits(1);
+
+    draw(&folder, "other/tree.png", 5, 5, 5);
+    folder
+        .run("atlas other --out game.json")
+        .exits(2)
+        .says("the folder art")
+        .says("--force");
+    folder.stdout("atlas other --out game.json --force");
+}
+
+#[test]
 fn bad_input_exits_with_2_and_names_the_file() {
     let folder = with_art();
     let refused = |arguments: &str| folder.run(arguments).exits(2);

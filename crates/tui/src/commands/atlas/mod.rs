@@ -12,36 +12,38 @@ use boxwise_sprites::{Error, Progress, Request, build, check};
 use indicatif::ProgressBar;
 use std::sync::Mutex;
 
-pub struct Job {
+pub struct AtlasCommand {
     pub request: Request,
     pub only_checks: bool,
     pub format: Format,
     pub log: Destination,
 }
 
-pub fn atlas(job: &Job) -> Outcome {
-    log::check_destination(&job.log, &job.request)?;
-    let run = if job.only_checks { check } else { build };
+pub fn atlas(command: &AtlasCommand) -> Outcome {
+    log::check_destination(&command.log, &command.request)?;
+    let run = if command.only_checks { check } else { build };
     let bar = StageBar::default();
-    let report = run(&job.request, &|progress| bar.show(progress));
+    let report = run(&command.request, &|progress| bar.show(progress));
     drop(bar);
     let report = report.map_err(failure)?;
     for note in &report.notes {
-        say(format_args!("note: {note}"));
+        let kind = if note.is_warning() { "warning" } else { "note" };
+        say(format_args!("{kind}: {note}"));
     }
-    if let Some(path) = log::save(&report, &job.request, &job.log)? {
+    if let Some(path) = log::save(&report, &command.request, &command.log)? {
         say(replay_hint(&path));
     }
-    let printed = match job.format {
+    let printed = match command.format {
         Format::Json => print(summary::json(&report)),
-        _ => print(summary::text(&report, job)),
+        _ => print(summary::text(&report, command)),
     };
     // The exit status is the answer of `--check`, even if nobody reads the summary.
-    if job.only_checks && !report.is_up_to_date() {
-        let out = job.request.out.display();
-        return Err(Failure::Failed(format!(
-            "{out} is out of date; run this again without --check"
-        )));
+    if command.only_checks && !report.passes_check() {
+        let out = command.request.out.display();
+        return Err(Failure::Failed(match report.is_up_to_date() {
+            true => format!("an animation of {out} lists frames that do not exist"),
+            false => format!("{out} is out of date; run this again without --check"),
+        }));
     }
     printed
 }
