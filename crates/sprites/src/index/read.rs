@@ -133,16 +133,12 @@ impl Index {
             meta: meta.extra,
         };
         for (name, frames) in fields.take_animations() {
-            // A run that was killed while it moved a list leaves it on two pages.
-            let is_same = |known: &OldAnimation| known.name == name && known.versions[0] == frames;
-            if !self.animations.iter().any(is_same) {
-                self.animations.push(OldAnimation {
-                    name,
-                    page,
-                    versions: vec![frames],
-                    ancestor: Vec::new(),
-                });
-            }
+            self.animations.push(OldAnimation {
+                name,
+                page,
+                versions: vec![frames],
+                ancestor: Vec::new(),
+            });
         }
         self.pages.push(OldPage {
             json: path.into(),

@@ -53,9 +53,11 @@ pub(super) fn top_fields<'a>(
         if !all.is_object() {
             *all = serde_json::Map::new().into();
         }
-        // Another tool may have listed one animation in parts, on several pages.
+        // Another tool may have listed one animation in parts, on several pages. A run that was
+        // killed while it moved a list leaves the whole of it on two.
         let frames = animation.frames.iter().map(|name| Value::from(&**name));
         match &mut all[&animation.name] {
+            Value::Array(earlier) if *earlier == animation.frames => {}
             Value::Array(earlier) => earlier.extend(frames),
             other => *other = frames.collect(),
         }

@@ -115,7 +115,7 @@ fn merge_lines(merge: &Merge, only_checks: bool) -> Vec<String> {
         ));
     }
     lines.push(match merge.displaced.len() {
-        0 => "  no frame was in another's way".into(),
+        0 => "  no frame had to make way".into(),
         count => format!(
             "  {} made way for the other branch: {}",
             counted(count, "frame"),
