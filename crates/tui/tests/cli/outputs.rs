@@ -144,7 +144,7 @@ fn replay_prints_a_recorded_run_only_under_its_own_options_and_version() {
     folder
         .run("pack --gen text --algo snug-trans@7")
         .exits(2)
-        .says("no version 7 of snug-trans, only 1, 2");
+        .says("no version 7 of snug-trans, only 1, 2, 3");
     assert!(!folder.stdout("list").contains('@'));
 }
 
