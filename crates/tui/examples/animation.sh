@@ -1,7 +1,7 @@
 #!/bin/bash
 # Makes the README's animation: the demo and the first challenge, played in a real xterm. It takes
 # a picture after each group of keys, so a slow machine makes the same animation as a fast one.
-# It needs Debian's xterm, xvfb, xauth, xdotool, imagemagick and fonts-dejavu-core.
+# It needs Debian's xterm, xvfb, xauth, xdotool, imagemagick, gifsicle and fonts-dejavu-core.
 #
 #   cargo build --release && xvfb-run -s '-screen 0 1600x1000x24' crates/tui/examples/animation.sh
 #
@@ -49,4 +49,5 @@ done
 frame 400 Escape
 
 # With one palette for all frames, each need hold only what has changed.
-convert "${frames[@]}" +repage +dither +remap -layers optimize -loop 0 "$root/docs/screen.gif"
+convert "${frames[@]}" +repage +dither +remap -layers optimize -loop 0 large.gif
+gifsicle -O3 --colors 64 large.gif -o "$root/docs/screen.gif"

@@ -9,7 +9,6 @@ use crate::{Outcome, timed};
 use boxwise::Offscreen;
 use boxwise_streams::Random;
 use crossterm::event::KeyCode;
-use std::path::Path;
 use std::time::Duration;
 
 const PIECES: usize = 1_000_000;
@@ -63,7 +62,7 @@ pub fn run() -> Outcome {
         let pixels = median_and_worst(|| screen.encoded_frame().is_some())?;
         println!("| `{algorithm}` on {generator} | {frames} | {seeks} | {pixels} |");
     }
-    from_key_to_frame(folder.path())
+    Ok(())
 }
 
 /// Each sample takes some keys as the event loop does, flushes the log, and draws one frame.
@@ -75,9 +74,11 @@ fn time_keys(name: &str, screen: &mut Offscreen, keys: &[KeyCode]) -> Outcome {
     Ok(())
 }
 
-fn from_key_to_frame(folder: &Path) -> Outcome {
+pub fn from_key_to_frame() -> Outcome {
     use KeyCode::{Backspace, Char, Enter, Left};
-    println!("\n| With {PLACED} pieces placed | Key to frame, median ms | Worst |\n|---|--:|--:|");
+    let folder = tempfile::tempdir()?;
+    let folder = folder.path();
+    println!("| With {PLACED} pieces placed | Key to frame, median ms | Worst |\n|---|--:|--:|");
     let pack = format!("pack --gen uniform -n {PLACED} --log log --force");
     usage(&mut tui(folder, &pack))?;
     let mut screen = Offscreen::replay(&folder.join("log"), (200, 60)).ok_or("no log")?;

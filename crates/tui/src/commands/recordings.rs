@@ -13,7 +13,7 @@ use std::path::Path;
 pub fn pick(folder: &Path, forks: Destination, chooser: Chooser, playing: Playing) -> Outcome {
     let recordings = Recordings::in_folder(folder)?;
     if screen::require_terminal().is_err() {
-        return Ok(print(recordings.as_table())?);
+        return print(recordings.as_table());
     }
     let algorithm = default_algorithm()?;
     let setup = Setup::plain(algorithm.objective());

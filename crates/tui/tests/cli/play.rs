@@ -101,7 +101,7 @@ fn an_adversary_types_drags_and_takes_back() {
     let mut terminal = folder.terminal("$TUI play --as adversary --algo shelf --log a.log");
     terminal.shows("none yet");
     drag(&mut terminal, (20, 10), (30, 10))
-        .shows(" x eps")
+        .shows(" × eps")
         .shows("1/1 placed");
     terminal
         .press("sqrt2x1/3*2\r")

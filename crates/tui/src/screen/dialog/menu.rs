@@ -149,7 +149,7 @@ impl Menu {
             };
             let title = format!("{mark} {number}  {}", challenge.title);
             Item {
-                columns: vec![title, format!("you are the {}", challenge.side())],
+                columns: vec![title, format!("as the {}", challenge.side())],
                 about: challenge.task.into(),
                 choice: Choice::Challenge(challenge),
             }
@@ -159,7 +159,8 @@ impl Menu {
             preface: "Online packing is a game for two. The adversary sends rectangles, one at \
                 a time. The packer puts each one down for good, and wants the box around them \
                 all to stay small. The score is a ratio: the perimeter of that box over OPT, the \
-                best that could be done with hindsight.",
+                best that could be done with hindsight. Below, shelf is a simple algorithm, and \
+                the paper is the one that `tui tour` explains.",
             cursor: first_open.unwrap_or(0),
             ..Self::new(
                 "Challenges".into(),

@@ -58,7 +58,7 @@ pub static LADDER: [Challenge; 6] = [
         aim: Aim::Beat,
     },
     Challenge {
-        title: "Fool shelf",
+        title: "Fool the shelf algorithm",
         task: "Now you send the pieces. With at most four, drive shelf to a ratio of 2. Thin \
             pieces cost OPT very little.",
         rival: "shelf",

@@ -18,6 +18,10 @@ const GUARANTEE_SIGN: &str = "┃";
 
 /// The greatest ratio that is known to be forced on every algorithm, where one applies.
 fn forced(scene: &Scene, run: usize) -> Option<f64> {
+    // It would only puzzle somebody who is packing a fixed list.
+    if scene.app.is_packer() && !scene.app.session.has_adversary() {
+        return None;
+    }
     let score = &scene.standings[run].score;
     let rotation = scene.app.session.runs[run].history.identity().rotation;
     let only_squares = score.tally.demand().all_squares();
@@ -144,12 +148,13 @@ fn draw_caption(
     buffer: &mut Buffer,
 ) -> Vec<(&'static str, f64)> {
     let rate = against_rate(&scene.standings[run].score, guarantee(scene, run));
-    let has_rate = rate.is_some();
+    // If only one label fits, it is the one that says more about these pieces.
+    let prefers_left = rate.is_some() || scene.app.session.has_adversary();
     let left = match forced(scene, run) {
         // Rounded down, since no more than that is proved.
         Some(ratio) => Some(Label {
             text: format!(
-                "{FORCED_SIGN} forced {:.2}",
+                "{FORCED_SIGN} {:.2} can be forced",
                 (100.0 * ratio).floor() / 100.0
             ),
             tick: Some((FORCED_SIGN, ratio)),
@@ -167,10 +172,11 @@ fn draw_caption(
 
     // Each label has a blank on both sides, which parts it from the other and from a border.
     let width = |label: &Label| width_of(&label.text) + 2;
-    for dropped in if has_rate { [1, 0] } else { [0, 1] } {
-        if labels.iter().flatten().map(width).sum::<usize>() > area.width.into() {
-            labels[dropped] = None;
-        }
+    for label in &mut labels {
+        label.take_if(|label| width(label) > area.width.into());
+    }
+    if labels.iter().flatten().map(width).sum::<usize>() > area.width.into() {
+        labels[usize::from(prefers_left)] = None;
     }
     let quiet = Style::reset().patch(scene.theme.style(Ink::Quiet));
     for (label, is_right) in labels.iter().zip([false, true]) {
@@ -214,11 +220,17 @@ fn draw_figures(scene: &Scene, run: usize, area: Rect, buffer: &mut Buffer) {
         }
     }
     // A player is after the cost. Whoever watches can read that from the ranking.
-    let aside = match scene.app.game {
-        Some(_) if score.count() == 0 => String::new(),
-        Some(_) => format!("{} {}", score.goal, brief(score.cost())),
-        None => density(score),
+    let (goal, cost) = (score.goal, brief(score.cost()));
+    let asides = match scene.preview(run).map(|after| brief(after.cost())) {
+        _ if scene.app.game.is_none() => vec![density(score)],
+        Some(after) => vec![
+            format!("{goal} {cost} → {after}"),
+            format!("{goal} → {after}"),
+        ],
+        None => vec![format!("{goal} {cost}")],
     };
+    let room = usize::from(area.width).saturating_sub(left.width() + 2);
+    let aside = first_fitting(asides, room).unwrap_or_default();
     draw_with_aside(left, &aside, area, buffer);
 }
 

@@ -5,6 +5,7 @@ use super::scene::Scene;
 use crate::output::text::{brief, printable};
 use crate::screen::game::{LADDER, Side};
 use crate::screen::theme::Ink;
+use crate::screen::view::Targets;
 use crate::screen::wording::{first_fitting, shorten, size, width_of, wrap};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Rect, Size};
@@ -38,7 +39,8 @@ fn rules(scene: &Scene) -> String {
     }
 }
 
-pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
+/// `drawn` tells how the panes were drawn.
+pub fn draw(scene: &Scene, drawn: &Targets, area: Rect, buffer: &mut Buffer) {
     let session = &scene.app.session;
     let quiet = scene.theme.style(Ink::Quiet);
     let origin = printable(&session.origin.to_string()).into_owned();
@@ -49,7 +51,7 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
         (None, number @ 2..) if app.game.is_some() => format!("attempt {number} · "),
         _ => String::new(),
     };
-    let (subject, detail) = match (app.tour, challenge) {
+    let (subject, mut detail) = match (app.tour, challenge) {
         (Some(tour), _) => (tour.heading(), format!("{} · {origin}", rules(scene))),
         (_, Some(challenge)) => (
             format!(
@@ -62,6 +64,10 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
         ),
         _ => (rules(scene), format!("{attempt}{origin}")),
     };
+    // Otherwise the best packing would seem as large as the worst.
+    if !drawn.has_one_scale && drawn.framings.len() > 1 && app.game.is_none() {
+        detail += " · each pane at its own scale";
+    }
     let wanted = width_of(BADGE) + width_of(&subject) + width_of(&detail) + 4;
     let status = match app
         .logbook
@@ -139,6 +145,7 @@ pub fn story(scene: &Scene, area: Size) -> Vec<Line<'static>> {
         }
         _ => String::new(),
     };
-    let lines = wrap(&text, width.into(), usize::from(area.height / 4));
+    let share = if app.tour.is_some() { 4 } else { 8 };
+    let lines = wrap(&text, width.into(), usize::from(area.height / share));
     lines.into_iter().map(Line::from).collect()
 }

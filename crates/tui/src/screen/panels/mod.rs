@@ -78,13 +78,13 @@ pub fn draw(frame: &mut Frame, app: &mut App) -> Vec<Picture> {
     ];
     let [top, above, body, below, timeline, hints] = area.layout(&Layout::vertical(heights));
 
-    header::draw(&scene, top, buffer);
     for (lines, area) in [(story, above), (message, below)] {
         Paragraph::new(lines).render(area.inner(Margin::new(1, 0)), buffer);
     }
     let panes = draw_sidebars(&scene, body, buffer);
     let mut targets = Targets::default();
     let pictures = draw_panes(&scene, panes, &mut targets, buffer);
+    header::draw(&scene, &targets, top, buffer);
     targets.timeline = footer::draw_timeline(&scene, timeline, buffer);
     footer::draw_hints(&scene, hints, buffer);
     match &app.mode {

@@ -9,6 +9,9 @@ use crate::screen::wording::size;
 use ratatui::style::{Style, Stylize};
 use ratatui::text::Span;
 
+const HOW_TO_SEND: &str = "Type width x height: 3x2, or 3x2*10 for ten. A side may be 1/3, sqrt2 \
+    or 2^-3. eps is a tiny length, so 2 x eps is a sliver.";
+
 /// A sentence, after a lead that has a style of its own.
 pub struct Remark {
     pub lead: Span<'static>,
@@ -54,6 +57,9 @@ pub fn remarks(scene: &Scene) -> Vec<Remark> {
         _ if app.view.selection.is_some() => about_piece(scene),
         (Some(turn), _) => about_turn(scene, turn),
         (None, Some(verdict)) => vec![about_verdict(scene, &verdict)],
+        (None, None) if app.is_adversary() && app.position() == 0 => {
+            vec![Remark::plain("".into(), HOW_TO_SEND)]
+        }
         (None, None) => about_piece(scene),
     }
 }

@@ -12,7 +12,7 @@ use ratatui::style::{Style, Stylize};
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Paragraph, Widget};
 
-pub const WIDTH: u16 = 28;
+pub const WIDTH: u16 = 30;
 const SCORE_ROWS: u16 = 3;
 
 pub fn draw(scene: &Scene, moves: &[Sent], area: Rect, buffer: &mut Buffer) {
@@ -50,7 +50,7 @@ fn draw_scores(scene: &Scene, area: Rect, buffer: &mut Buffer) {
         gauge::guarantee_words(scene, run).unwrap_or(("guarantee", "none".into()));
     let quiet = scene.theme.style(Ink::Quiet);
     let row = |name: &str, value: Span<'static>| {
-        Line::from(vec![Span::styled(format!("{name:<11}"), quiet), value])
+        Line::from(vec![Span::styled(format!("{name:<13}"), quiet), value])
     };
     let best = match is_new_record {
         true => Span::styled(best + " record!", scene.theme.strong(Ink::Success)),
@@ -58,7 +58,7 @@ fn draw_scores(scene: &Scene, area: Rect, buffer: &mut Buffer) {
     };
     let rows = vec![
         row("your best", best),
-        row("record", record.into()),
+        row("hunt record", record.into()),
         row(label, guarantee.into()),
     ];
     Paragraph::new(rows).render(inner, buffer);
@@ -88,7 +88,11 @@ fn draw_moves(scene: &Scene, moves: &[Sent], area: Rect, buffer: &mut Buffer) {
                 copies => format!("{sides} *{}", brief(copies as f64)),
             }
         };
-        let text = sent.text.clone().unwrap_or_else(written);
+        let spaced = |text: &String| match text.split_once(['x', 'X', '×']) {
+            Some((width, height)) => format!("{} × {}", width.trim(), height.trim()),
+            None => text.clone(),
+        };
+        let text = sent.text.as_ref().map_or_else(written, spaced);
         let text = shorten(
             &printable(&text),
             usize::from(inner.width).saturating_sub(id.len()),
