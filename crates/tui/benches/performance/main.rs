@@ -19,11 +19,12 @@ use std::time::{Duration, Instant};
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 type Section = fn() -> Outcome;
 
-const SECTIONS: [(&str, Section); 6] = [
+const SECTIONS: [(&str, Section); 7] = [
     ("peers", race::run),
     ("growth", growth::run),
     ("pipeline", pipeline::run),
     ("screen", screen::run),
+    ("keys", screen::from_key_to_frame),
     ("quality", quality::run),
     ("sheets", sheets::run),
 ];
