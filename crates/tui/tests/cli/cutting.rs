@@ -255,3 +255,21 @@ fn a_sorted_day_that_a_release_began_without_a_plan_goes_on_without_one() {
     );
     folder.run("replay whole.log --verify").exits(0);
 }
+
+#[test]
+fn a_rust_program_gets_the_same_cut_file() -> Result<(), boxwise::Error> {
+    let folder = workshop();
+    let monday = boxwise::Job::from_file(folder.path("mon.csv")).sheet(2440.0, 1220.0);
+    monday
+        .padding(3.2)
+        .margin(10.1)
+        .log(folder.path("mon.log"))
+        .run()?;
+    let tuesday = boxwise::Job::from_file(folder.path("tue.csv"));
+    let packed = tuesday.resume(folder.path("mon.log")).new_only().run()?;
+    assert_eq!(packed.placements().len(), 1);
+    packed.save(folder.path("rust.dxf"))?;
+    folder.stdout("pack tue.csv --resume mon.log --new-only --dxf tui.dxf");
+    assert_eq!(folder.text("rust-1.dxf"), folder.text("tui-1.dxf"));
+    Ok(())
+}
