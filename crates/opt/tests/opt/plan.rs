@@ -85,3 +85,15 @@ fn a_plan_keeps_the_grain() {
     let (arranged, cost) = pack("snug-rot", boards(), &[day]);
     assert_eq!((cost, planned(&arranged)), (1.0, 37));
 }
+
+#[test]
+fn a_roll_is_planned_day_after_day_within_its_margins() {
+    let roll = boards().within(Container::strip(1226.4).unwrap());
+    let roll = roll.with_margin(3.2).unwrap();
+    let days = [one_sheetful(), one_sheetful()];
+    let (first, length) = pack("snug-rot", roll, &days[..1]);
+    assert_eq!(planned(&first), 37);
+    assert!(length <= pack("maxrects", roll, &days[..1]).1);
+    let (both, longer) = pack("snug-rot", roll, &days);
+    assert!(planned(&both) > 37 && longer <= 2.0 * length, "{longer}");
+}
