@@ -88,7 +88,8 @@ impl Earlier {
         }
         if recorded > before_last_run {
             reporter.warn(format_args!(
-                "--new-only leaves out the {} that the stopped run placed; to get the whole day, resume without it, and then replay the new log with it",
+                "--new-only leaves out the {} that the stopped run placed; to get the whole \
+                 day, resume without it, and then replay the new log with it",
                 pieces(recorded - before_last_run)
             ));
         }

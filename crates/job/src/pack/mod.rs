@@ -77,7 +77,10 @@ fn pack(job: &Job, rows: Option<Box<dyn Write>>) -> Outcome<Packed> {
     let has_new_grain = (history.resumed_after()..history.len())
         .any(|index| history.has_grain(index) && history.outline(index).is_none());
     if has_new_grain && has_written_rows && !plan.header.notes.contains_key(GRAIN_NOTE) {
-        job.reporter().note("these rows began before the list was read, so they have no column for its grain; name a file, or use --format json");
+        job.reporter().note(
+            "these rows began before the list was read, so they have no column for its \
+         grain; name a file, or use --format json",
+        );
     }
     let fault = run.fault().map(error_of);
     // Frees the index before the search for OPT builds its own.

@@ -111,7 +111,8 @@ impl Workload {
             match stock.unit() {
                 Some(other) if other != unit => {
                     return Err(Error::Usage(format!(
-                        "{flag} is in {unit}, but {named_by} is in {other}; sizes are not converted, so give them all in one unit"
+                        "{flag} is in {unit}, but {named_by} is in {other}; sizes are not converted, \
+                         so give them all in one unit"
                     )));
                 }
                 Some(_) => {}
