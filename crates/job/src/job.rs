@@ -151,7 +151,8 @@ impl Job {
         self
     }
 
-    /// Keeps this much clear at the edges of a sheet or a roll. Positions still count from its corner.
+    /// Keeps this much clear at the edges of a sheet or a roll. Positions still count from its
+    /// corner.
     pub fn margin(mut self, width: f64) -> Self {
         self.workload.margin = Some(width);
         self
