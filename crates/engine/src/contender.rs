@@ -3,7 +3,7 @@ use crate::identity::{EXEC, note};
 use crate::shield::shielded;
 use crate::{Identity, Spacing};
 use boxwise_core::registry::{self, RegistryError};
-use boxwise_core::{Algorithm, Bin, Guarantee, Objective, OptionError, Packer, Rotation};
+use boxwise_core::{Algorithm, Bin, Guarantee, Objective, OptionError, Packer, Piece, Rotation};
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 use std::{fmt, io};
@@ -177,7 +177,7 @@ impl Contender {
     ) -> Result<Self, StartError> {
         let mut contender = Self::from(algorithm);
         contender.identity.options = options;
-        match contender.start(Spacing::default()) {
+        match contender.start(Spacing::default(), &[]) {
             // Bad options are the user's to mend at once; a panic belongs to the run that meets it.
             Err(error @ StartError::Options(..)) => Err(error),
             _ => Ok(contender),
@@ -237,7 +237,11 @@ impl Contender {
         matches!(self.kind, Kind::Plugin(algorithm) if algorithm.follows_plans)
     }
 
-    pub(crate) fn start(&self, spacing: Spacing) -> Result<Box<dyn Packer>, StartError> {
+    pub(crate) fn start(
+        &self,
+        spacing: Spacing,
+        expected: &[Piece],
+    ) -> Result<Box<dyn Packer>, StartError> {
         let name = || self.identity.name.clone();
         if spacing.container().is_some() && !self.fills_containers() {
             return Err(StartError::NoContainers(self.identity.to_string()));
@@ -252,7 +256,7 @@ impl Contender {
             .map_err(|error| StartError::Options(name(), error)),
             Kind::Program(command, idle) => {
                 let has_overlay = self.may_have_overlay();
-                match Program::start(command, spacing.bin(), has_overlay, idle.clone()) {
+                match Program::start(command, spacing.bin(), has_overlay, idle.clone(), expected) {
                     Ok(program) => Ok(Box::new(program)),
                     Err(error) => Err(StartError::Program(name(), error)),
                 }

@@ -50,13 +50,15 @@ impl Conversation {
             for question in asked {
                 // A program that has closed its input may still have answered, so read either way.
                 let _ = input.write_all(question.as_bytes());
-                let mut line = Vec::new();
-                let read = output
-                    .by_ref()
-                    .take(LONGEST_ANSWER as u64)
-                    .read_until(b'\n', &mut line);
-                if !matches!(read, Ok(1..)) || answered.send(line).is_err() {
-                    return;
+                for _ in 0..question.lines().count().max(1) {
+                    let mut line = Vec::new();
+                    let read = output
+                        .by_ref()
+                        .take(LONGEST_ANSWER as u64)
+                        .read_until(b'\n', &mut line);
+                    if !matches!(read, Ok(1..)) || answered.send(line).is_err() {
+                        return;
+                    }
                 }
             }
         })?;
@@ -68,10 +70,18 @@ impl Conversation {
         })
     }
 
-    /// Sends `question` as it is, so it must end its own line.
     pub(super) fn ask(&mut self, question: String) -> Result<String, NoAnswer> {
+        self.send(question);
+        self.receive()
+    }
+
+    /// Sends whole lines, each of which is to be answered. An empty text awaits one answer too.
+    pub(super) fn send(&self, lines: String) {
         // If the thread has gone, receiving says so.
-        let _ = self.questions.send(question);
+        let _ = self.questions.send(lines);
+    }
+
+    pub(super) fn receive(&mut self) -> Result<String, NoAnswer> {
         let answer = self.answers.recv_timeout(self.timeout);
         match answer.or_else(|_| self.answers.recv_timeout(AFTER_WAKING)) {
             Ok(line) => Ok(String::from_utf8_lossy(&line).into()),

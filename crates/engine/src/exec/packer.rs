@@ -10,11 +10,15 @@ use boxwise_core::{
     Shape, ShapeKind,
 };
 use std::cell::RefCell;
+use std::collections::VecDeque;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::{fmt, io};
 
 /// How many different legend entries all programs together may have.
 const MOST_MEANINGS: usize = 256;
+/// How many pieces are sent ahead at once. Their lines fit in any system's pipe, so writing them
+/// never waits for answers to be read.
+const BATCH: usize = 64;
 
 /// Processes whose runs are over, waiting to be told to start over.
 #[derive(Clone, Default)]
@@ -48,6 +52,10 @@ pub(crate) struct Program {
     has_overlay: bool,
     /// Where the process goes after this run, if it is not to end.
     idle: Option<IdlePrograms>,
+    /// The pieces that are known to come next.
+    expected: VecDeque<Piece>,
+    /// How many of those have been sent already.
+    sent_ahead: usize,
 }
 
 impl Program {
@@ -56,6 +64,7 @@ impl Program {
         bin: Option<Bin>,
         has_overlay: bool,
         idle: Option<IdlePrograms>,
+        expected: &[Piece],
     ) -> io::Result<Self> {
         let conversation = match idle.as_ref().and_then(|idle| idle.take(bin)) {
             Some(used) => restart(used).map_err(io::Error::other)?,
@@ -67,15 +76,51 @@ impl Program {
             rotation: command.settings.rotation,
             bin,
             has_overlay,
+            // A program that has declared nothing gets one piece at a time, as it always has.
+            expected: expected
+                .iter()
+                .copied()
+                .filter(|_| idle.is_some())
+                .collect(),
+            sent_ahead: 0,
             idle,
         })
     }
 
-    fn ask(&self, conversation: &mut Conversation, request: Request) -> Result<Response, String> {
-        let sides = [request.piece.width(), request.piece.height()];
+    fn line_of(&self, piece: Piece) -> String {
+        let sides = [piece.width(), piece.height()];
         let [width, height] = sides.map(|side| self.bin.map_or(side, |bin| bin.grid.length(side)));
-        let answer = conversation.ask(format!("{width} {height}\n"));
-        let line = answer.map_err(|silence| silence.to_string())?;
+        format!("{width} {height}\n")
+    }
+
+    /// Sees to it that the program has been sent this piece.
+    fn send(&mut self, conversation: &Conversation, piece: Piece) -> Result<(), String> {
+        let Some(&next) = self.expected.front() else {
+            conversation.send(self.line_of(piece));
+            return Ok(());
+        };
+        if next != piece {
+            return Err(format!("the program was told to expect {next}"));
+        }
+        if self.sent_ahead == 0 {
+            let batch = self.expected.iter().take(BATCH);
+            self.sent_ahead = batch.len();
+            conversation.send(batch.map(|&each| self.line_of(each)).collect());
+        }
+        self.expected.pop_front();
+        self.sent_ahead -= 1;
+        Ok(())
+    }
+
+    fn ask(
+        &mut self,
+        conversation: &mut Conversation,
+        request: Request,
+    ) -> Result<Response, String> {
+        self.send(conversation, request.piece)?;
+        let line = conversation
+            .receive()
+            .map_err(|silence| silence.to_string())?;
 
         let has_sheets = self.bin.is_some_and(Bin::has_sheets);
         let understood = words_and_reason(&line)
@@ -187,7 +232,10 @@ impl Packer for Program {
 
     fn overlay(&self) -> Vec<Shape> {
         let mut slot = self.conversation.borrow_mut();
-        let Some(conversation) = slot.as_mut().filter(|_| self.has_overlay) else {
+        let Some(conversation) = slot
+            .as_mut()
+            .filter(|_| self.has_overlay && self.sent_ahead == 0)
+        else {
             return Vec::new();
         };
         let Ok(line) = conversation.ask("overlay\n".into()) else {
@@ -206,7 +254,10 @@ impl Packer for Program {
 
 impl Drop for Program {
     fn drop(&mut self) {
-        if let (Some(idle), Some(conversation)) = (&self.idle, self.conversation.take()) {
+        // Answers that were never read would be taken for the next run's.
+        if let (Some(idle), Some(conversation), 0) =
+            (&self.idle, self.conversation.take(), self.sent_ahead)
+        {
             idle.lock().push((self.bin, conversation));
         }
     }

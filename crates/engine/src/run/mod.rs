@@ -30,10 +30,27 @@ pub struct Run {
 impl Run {
     /// Starts the contender on an empty plane.
     pub fn start(contender: &Contender, spacing: Spacing) -> Result<Self, StartError> {
+        Self::start_with(contender, spacing, &[])
+    }
+
+    /// A run in the open plane that will be asked to place exactly these pieces.
+    ///
+    /// A program whose [process is reused](Contender::reusing_processes) is sent many at once, which
+    /// is several times faster. It could then look ahead, so confirm a result in a plain run.
+    #[doc(hidden)]
+    pub fn start_expecting(contender: &Contender, pieces: &[Piece]) -> Result<Self, StartError> {
+        Self::start_with(contender, Spacing::default(), pieces)
+    }
+
+    fn start_with(
+        contender: &Contender,
+        spacing: Spacing,
+        expected: &[Piece],
+    ) -> Result<Self, StartError> {
         let identity = contender.identity();
         let mut run = Self::with_packer(
             identity.to_string(),
-            contender.start(spacing)?,
+            contender.start(spacing, expected)?,
             identity.rotation,
             spacing,
         );

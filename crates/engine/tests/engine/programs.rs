@@ -152,7 +152,17 @@ fn a_program_that_restarts_serves_many_runs_in_one_process() {
     for _ in 0..3 {
         assert_eq!(play(&reused, two_pieces()), first);
     }
-    assert_eq!(script.starts(), 1);
+    let pieces = [Piece::clamped(2.0, 1.0); 150];
+    let mut ahead = Run::start_expecting(&reused, &pieces).unwrap();
+    let last = pieces.map(|piece| ahead.place(piece).unwrap())[149];
+    assert_eq!((last, script.starts()), (Placement::at(298.0, 0.0), 1));
+    drop(ahead);
+
+    // A run that is given up leaves answers unread, so its process must not serve again.
+    let mut given_up = Run::start_expecting(&reused, &pieces).unwrap();
+    given_up.place(pieces[0]).unwrap();
+    drop(given_up);
+    assert_eq!(play(&reused, two_pieces()), first);
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! What a stream proves about a packer.
 
 use boxwise_core::{Objective, PackError, Piece, Placement, Rotation, Tally};
-use boxwise_engine::{Cause, Contender, Run, Spacing};
+use boxwise_engine::{Cause, Contender, Run};
 use boxwise_opt::{Effort, Packing, Problem, Search, solve};
 
 /// A stream that makes the algorithm fail outranks any ratio.
@@ -80,7 +80,7 @@ fn play(
     pieces: &[Piece],
     mut watch: impl FnMut(&Run, Placement),
 ) -> Result<Tally, Proof> {
-    let mut run = Run::start(contender, Spacing::default()).or(Err(Proof::Refusal))?;
+    let mut run = Run::start_expecting(contender, pieces).or(Err(Proof::Refusal))?;
     for &piece in pieces {
         let placement = run.place(piece).map_err(|fault| match fault.cause {
             Cause::Refused(PackError::Precision | PackError::DoesNotFit(_)) => Proof::Refusal,
@@ -182,6 +182,18 @@ impl Evaluator {
         let _ = play(&self.contender, &finding.pieces, |_, _| placed += 1);
         finding.pieces.truncate(placed + 1);
         finding
+    }
+
+    /// About how much work one try is, counted in a plugin's placements.
+    pub(super) fn work_for(&self, pieces: &[Piece]) -> usize {
+        let is_external = |each: &Contender| each.identity().is_external();
+        if self.starts_processes() {
+            5000 + 20 * pieces.len()
+        } else if is_external(&self.contender) || self.rival.iter().any(is_external) {
+            10 * pieces.len()
+        } else {
+            pieces.len()
+        }
     }
 
     /// Whether each try starts a process.

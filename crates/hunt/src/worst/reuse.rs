@@ -1,7 +1,7 @@
 //! Whether a program that says that it can start over really does.
 
 use boxwise_core::{Piece, Placement};
-use boxwise_engine::{Contender, Run, Spacing, StartError};
+use boxwise_engine::{Contender, Run, StartError};
 
 const SAMPLE: [(f64, f64); 6] = [
     (3.0, 2.0),
@@ -36,7 +36,7 @@ pub(super) fn for_many_runs(contender: &Contender) -> Result<Contender, String> 
 
 /// The placements of a short stream. Nothing if the run fails.
 fn sample(contender: &Contender) -> Result<Option<Vec<Placement>>, StartError> {
-    let mut run = Run::start(contender, Spacing::default())?;
-    let place = |&(width, height): &(f64, f64)| run.place(Piece::clamped(width, height)).ok();
-    Ok(SAMPLE.iter().map(place).collect())
+    let pieces = SAMPLE.map(|(width, height)| Piece::clamped(width, height));
+    let mut run = Run::start_expecting(contender, &pieces)?;
+    Ok(pieces.iter().map(|&piece| run.place(piece).ok()).collect())
 }

@@ -168,11 +168,21 @@ impl<'a> Hunt<'a> {
     }
 
     /// Plays every adversary that applies, at its usual size, and every hostile kind and generator.
+    /// An adversary plays at a smaller size, or not at all, to stay within `longest_game` pieces.
     /// Returns the worst stream of each, and false if `must_stop` cut that short.
     ///
     /// Rounds then start from these streams too, but may end behind one that is beyond the limits.
-    pub fn attack(&mut self, must_stop: &(impl Fn() -> bool + Sync)) -> (Vec<KnownAttack>, bool) {
-        let all = Known::for_attack(&self.evaluator, self.limits, self.seed);
+    pub fn attack(
+        &mut self,
+        longest_game: Option<usize>,
+        must_stop: &(impl Fn() -> bool + Sync),
+    ) -> (Vec<KnownAttack>, bool) {
+        let all = Known::for_attack(
+            &self.evaluator,
+            self.limits,
+            self.seed,
+            longest_game.unwrap_or(usize::MAX),
+        );
         let (mut attacks, is_whole) = self.play_known(all, must_stop);
         attacks.sort_by(|a, b| b.finding.ratio().total_cmp(&a.finding.ratio()));
         let mut seen = HashSet::new();

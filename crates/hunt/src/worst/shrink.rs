@@ -3,6 +3,7 @@
 use super::evaluator::{Evaluator, Finding, Proof};
 use super::stream::Limits;
 use boxwise_core::{Piece, Placement};
+use std::cell::Cell;
 use std::ops::Range;
 
 /// The share of the ratio that a simpler stream must keep.
@@ -10,6 +11,8 @@ const KEPT_SHARE: f64 = 0.9995;
 const MOST_DIGITS: usize = 6;
 /// In a longer stream, spans are left out only at whole multiples of their length.
 const LONGEST_THOROUGH: usize = 128;
+/// Shrinking ends once so many pieces have been placed, so that it ends even with no clock.
+const MOST_PLACEMENTS: usize = 4_000_000;
 
 /// A simpler stream with nearly the same ratio, and never a ratio below `least`.
 pub(super) fn shrink(
@@ -21,11 +24,19 @@ pub(super) fn shrink(
 ) -> Finding {
     let limits = limits.including(&finding.pieces);
     let mut floor = least.max(KEPT_SHARE * finding.ratio());
+    let work_left = Cell::new(MOST_PLACEMENTS);
+    let must_stop = &|| work_left.get() == 0 || must_stop();
+    let mut last_refused = Vec::new();
     let mut as_bad = |pieces: &[Piece], offline: Option<Vec<Placement>>| {
-        if must_stop() {
+        // Leaving out any one of some equal pieces gives the same stream.
+        if pieces == last_refused || must_stop() {
             return None;
         }
-        let simpler = evaluator.glance(pieces, offline, floor)?;
+        work_left.set(work_left.get().saturating_sub(evaluator.work_for(pieces)));
+        let Some(simpler) = evaluator.glance(pieces, offline, floor) else {
+            last_refused = pieces.to_vec();
+            return None;
+        };
         // A stream often gets worse as idle pieces go, and that gain is kept.
         floor = floor.max(KEPT_SHARE * simpler.ratio());
         Some(simpler)
@@ -46,6 +57,13 @@ pub(super) fn shrink(
     let mut finding = fewest(finding, |each| each.pieces.len(), leave_out, must_stop);
 
     for index in 0..finding.pieces.len() {
+        if must_stop() {
+            break;
+        }
+        // Equal pieces are rounded together.
+        if finding.pieces[..index].contains(&finding.pieces[index]) {
+            continue;
+        }
         for along_height in [false, true] {
             let old = finding.pieces[index];
             let lying = old.turned_if(along_height);

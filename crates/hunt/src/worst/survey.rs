@@ -53,13 +53,19 @@ impl Known {
         Self::with_games(games, limits, seed)
     }
 
-    /// The same with each adversary at its usual size, unless its proof is for packers that turn
+    /// The same with each adversary at its usual size, or smaller to stay within `longest_game`,
+    /// unless its proof is for packers that turn
     /// pieces and this one does not, or the reverse.
-    pub(super) fn for_attack(evaluator: &Evaluator, limits: Limits, seed: u64) -> Vec<Self> {
+    pub(super) fn for_attack(
+        evaluator: &Evaluator,
+        limits: Limits,
+        seed: u64,
+        longest_game: usize,
+    ) -> Vec<Self> {
         let rotation = evaluator.contender.identity().rotation;
         let other = Rotation::allowed_if(!rotation.is_allowed());
         let games = adversaries(evaluator)
-            .filter_map(|adversary| adversary.start(None).ok())
+            .filter_map(|adversary| greatest_game(adversary, longest_game))
             .filter(|attack| attack.forces(rotation).is_some() || attack.forces(other).is_none());
         Self::with_games(games, limits, seed)
     }
@@ -117,6 +123,17 @@ impl Known {
 fn adversaries(evaluator: &Evaluator) -> impl Iterator<Item = &'static Adversary> {
     let all = Adversary::ALL.iter();
     all.filter(|adversary| adversary.objective == evaluator.objective)
+}
+
+/// The game at the default size, or at the greatest size below it that is short enough.
+fn greatest_game(adversary: &'static Adversary, longest: usize) -> Option<Attack> {
+    let sizes = adversary.sizes.map_or(vec![None], |sizes| {
+        (sizes.least..=sizes.default).rev().map(Some).collect()
+    });
+    let mut games = sizes
+        .into_iter()
+        .filter_map(|size| adversary.start(size).ok());
+    games.find(|game| game.total() <= Some(longest))
 }
 
 fn small_games(adversary: &'static Adversary) -> impl Iterator<Item = Attack> {

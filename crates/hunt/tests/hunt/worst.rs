@@ -133,7 +133,7 @@ fn an_attack_plays_the_adversaries_that_apply_and_the_checks_find_a_short_fault(
     let limits = Limits::new(Shapes::Any, 8);
     let turning = Contender::plugin("brick-rot").unwrap();
     let mut hunt = Hunt::new(&turning, Objective::Perimeter, limits, 1).unwrap();
-    let (attacks, is_whole) = hunt.attack(&|| false);
+    let (attacks, is_whole) = hunt.attack(None, &|| false);
     let count = |name| attacks.iter().filter(|each| each.name == name).count();
     let names = [
         "certified-rot",

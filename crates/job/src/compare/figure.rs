@@ -3,6 +3,7 @@
 use super::Timeline;
 use crate::{Outcome, Reporter};
 use boxwise_core::Goal;
+use boxwise_engine::Contender;
 use boxwise_export::Presentation;
 use boxwise_export::picture::{Panel, Pictures};
 use boxwise_record::{RunHistory, Score};
@@ -18,6 +19,8 @@ pub struct Figure {
     /// Whether each run had pieces of its own, and so has its own OPT.
     are_apart: bool,
     shows_optimum: bool,
+    /// The algorithms that ran. A picture may have to ask a program among them for its overlay.
+    pub(super) contenders: Vec<Contender>,
     presentation: Presentation,
 }
 
@@ -68,6 +71,7 @@ impl Figure {
             step,
             are_apart,
             shows_optimum: true,
+            contenders: Vec::new(),
             presentation: Presentation::default(),
         }
     }
@@ -86,6 +90,7 @@ impl Figure {
         let scores = scores_at(&borrowed, step.unwrap_or(usize::MAX), goal, are_apart);
         Self {
             shows_optimum: runs.len() > 1,
+            contenders: Vec::new(),
             presentation: Presentation::default(),
             runs: runs.into_iter().zip(scores.into_iter().map(Some)).collect(),
             goal,
@@ -132,7 +137,9 @@ impl Figure {
     /// with rotation and one without.
     pub(super) fn panels(&self) -> Vec<Panel<'_>> {
         let online = |(run, score)| {
-            let panel = Panel::online(run, score).presented(&self.presentation);
+            let panel = Panel::online(run, score)
+                .presented(&self.presentation)
+                .run_by(&self.contenders);
             if self.step.is_some() {
                 panel.on_canvas_of_end()
             } else {

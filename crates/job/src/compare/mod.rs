@@ -110,12 +110,13 @@ fn compare(job: &Job, keeps_runs: bool) -> Outcome<Comparison> {
     let played = by_stream.swap_remove(0).into_iter();
     let runs = played.filter_map(|played| Some((played.history?, played.trial.ok())));
     let runs = runs.map(|(history, trial)| (history, trial.map(|(score, _)| score)));
-    let figure = Figure::scored(
+    let mut figure = Figure::scored(
         runs.collect(),
         setup.goal,
         job.step,
         trials.are_apart(&spec),
     );
+    figure.contenders = contenders.clone();
 
     let mut header = setup.header(&[], spec.origin());
     header.algorithms = figure.runs().map(|run| run.identity().clone()).collect();

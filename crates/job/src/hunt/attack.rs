@@ -86,7 +86,7 @@ fn attack(job: &Job, options: &HuntOptions) -> Outcome<Attacked> {
     // A program that hangs would make every further stream wait for its timeout.
     if hunt.ratio().is_finite() {
         let must_stop = search.watching("attacking", &hunt, &timer, stage_end(&timer));
-        (known, is_whole) = hunt.attack(&must_stop);
+        (known, is_whole) = hunt.attack(options.max_pieces, &must_stop);
     }
     if hunt.ratio().is_finite() {
         let checked = hunt.check(&search.watching("checking", &hunt, &timer, stage_end(&timer)));

@@ -162,7 +162,7 @@ impl Args {
 #[derive(clap::Args)]
 #[command(mut_arg("time", |time| time.default_value("10").help("How long to take. A slow program may need longer")))]
 #[command(mut_arg("rounds", |rounds| rounds.help("Hunt for this many rounds instead, which gives the same table on any machine")))]
-#[command(mut_arg("max_pieces", |most| most.help("The longest stream, apart from an adversary's [default: 80]")))]
+#[command(mut_arg("max_pieces", |most| most.help("The longest stream to try [default: 80, and more for an adversary]")))]
 pub struct AttackArgs {
     /// The seed of the generators and of the hunt
     #[arg(long, default_value_t = 1)]
