@@ -216,8 +216,13 @@ fn check_repeats(
     arrivals: &[Arrival],
     placements: &[Placement],
 ) -> Result<(), Violation> {
+    let placed = arrivals.iter().take(placements.len());
+    let pieces: Vec<_> = placed.map(|arrival| arrival.piece).collect();
     let first_difference = |asks_why: bool| {
-        let mut twin = Run::start(contender, case.spacing)?;
+        let mut twin = match case.spacing.is_plain() {
+            true => Run::start_expecting(contender, &pieces)?,
+            false => Run::start(contender, case.spacing)?,
+        };
         let differs = |&index: &usize| {
             let mut request = Request::from(&arrivals[index]);
             request.wants_explanation = asks_why && index % 3 != 1;

@@ -4,7 +4,7 @@
 use super::evaluator::{Evaluator, Finding, Proof};
 use super::hostile;
 use super::stream::Limits;
-use boxwise_core::{Listed, Piece, Rotation, Source};
+use boxwise_core::{BoundingBox, Listed, Piece, Rotation, Source};
 use boxwise_engine::{Event, Run, Spacing};
 use boxwise_streams::{Adversary, Attack, Generated, Generator};
 
@@ -99,12 +99,20 @@ impl Known {
                 (KnownKind::Hostile, name, Box::new(Listed::new(pieces)))
             }
         };
-        let pieces = game(evaluator, source.as_mut(), must_stop)?;
+        let pieces = match kind {
+            KnownKind::Adversary => game(evaluator, source.as_mut(), must_stop)?,
+            _ => std::iter::from_fn(|| source.next_piece(&BoundingBox::EMPTY).ok()?)
+                .map(|arrival| arrival.piece)
+                .collect(),
+        };
         let pieces = pieces.into_iter().map(|piece| limits.shaped(piece));
         let mut finding = evaluator.prove(pieces.collect(), source.offline_packing());
         // An adversary ends on its worst piece, but other streams often recover.
         let has_ended_at_worst = match finding.proof {
-            Proof::Fault => true,
+            Proof::Fault => {
+                finding = evaluator.up_to_fault(finding);
+                true
+            }
             Proof::Refusal => false,
             _ => kind == KnownKind::Adversary,
         };

@@ -1,6 +1,6 @@
 //! `attack` and `hunt`, as the author of a script uses them.
 
-use crate::support::{Folder, number};
+use crate::support::{Folder, has_python, number};
 
 const SCRIPT: &str = "--algo 'exec:python3 tetris.py'";
 const QUICK: &str = "--rounds 0 --max-pieces 6";
@@ -17,6 +17,9 @@ fn edited(old: &str, new: &str) -> Folder {
 
 #[test]
 fn the_python_template_survives_an_attack_whose_log_has_the_worst_ratio() {
+    if !has_python() {
+        return;
+    }
     let folder = edited("restarts", "restarts name=corner");
     let report = folder.json(&format!(
         "attack {SCRIPT} {QUICK} --log w.log --svg w.svg --overlay"
@@ -44,6 +47,9 @@ fn the_python_template_survives_an_attack_whose_log_has_the_worst_ratio() {
 
 #[test]
 fn an_attack_fails_on_a_crash_a_rounding_error_a_false_claim_or_chance() {
+    if !has_python() {
+        return;
+    }
     let first_line = "if self.right + w <= self.top + h:";
     for (old, new, words) in [
         (first_line, "if 1 / (w < 50):", "in place"),
@@ -74,6 +80,9 @@ fn an_attack_fails_on_a_crash_a_rounding_error_a_false_claim_or_chance() {
 
 #[test]
 fn a_restart_that_does_not_forget_is_not_trusted() {
+    if !has_python() {
+        return;
+    }
     let folder = edited("packer = Packer()\n            answer", "answer");
     folder.write("in.txt", "3 2\n");
     let output = folder.run(&format!("hunt in.txt {SCRIPT} --rounds 0 --no-log"));
@@ -133,6 +142,9 @@ fn the_result_is_printed_even_if_its_log_cannot_be_written() {
 
 #[test]
 fn a_program_plays_the_adversary_and_its_log_never_starts_it() {
+    if !has_python() {
+        return;
+    }
     let folder = Folder::new();
     let example = include_str!("../../../../docs/adversary.py");
     folder.write("foe.py", format!("{example}\nopen('started', 'w')\n"));
