@@ -113,7 +113,8 @@ pub fn examine_contender(contender: &Contender, must_stop: &dyn Fn() -> bool) ->
         counterexample: None,
     };
     for case in cases {
-        examination.counterexample = examine_twice(contender, case, must_stop).err();
+        let failed = examine_twice(contender, case, must_stop).err();
+        examination.counterexample = failed.map(|example| *example);
         if examination.counterexample.is_some() || must_stop() {
             break;
         }
@@ -127,7 +128,7 @@ fn examine_twice(
     contender: &Contender,
     mut case: Case,
     must_stop: &dyn Fn() -> bool,
-) -> Result<(), Counterexample> {
+) -> Result<(), Box<Counterexample>> {
     let examine = |case: &mut Case, may_refuse: bool| {
         let mut arrivals = Vec::new();
         let violation = match examine_case(contender, case, &mut arrivals, must_stop) {
@@ -136,11 +137,11 @@ fn examine_twice(
             Ok(Some(refusal)) => invalid(case, refusal),
             Err(violation) => violation,
         };
-        Err(Counterexample {
+        Err(Box::new(Counterexample {
             violation,
             arrivals,
             spacing: case.spacing,
-        })
+        }))
     };
     if let Some(arrivals) = examine(&mut case, true)? {
         examine(&mut shrink::within_limits(contender, case, arrivals), false)?;

@@ -20,12 +20,15 @@ const MOST_MEANINGS: usize = 256;
 /// never waits for answers to be read.
 const BATCH: usize = 64;
 
+/// A process, and the container that it was started for.
+type Idle = (Option<Bin>, Conversation);
+
 /// Processes whose runs are over, waiting to be told to start over.
 #[derive(Clone, Default)]
-pub(crate) struct IdlePrograms(Arc<Mutex<Vec<(Option<Bin>, Conversation)>>>);
+pub(crate) struct IdlePrograms(Arc<Mutex<Vec<Idle>>>);
 
 impl IdlePrograms {
-    fn lock(&self) -> MutexGuard<'_, Vec<(Option<Bin>, Conversation)>> {
+    fn lock(&self) -> MutexGuard<'_, Vec<Idle>> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 

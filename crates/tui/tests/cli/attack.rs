@@ -2,7 +2,7 @@
 
 use crate::support::{Folder, has_python, number};
 
-const SCRIPT: &str = "--algo 'exec:python3 tetris.py'";
+const SCRIPT: &str = "--algo 'exec:python3 tetris.py' --timeout 60";
 const QUICK: &str = "--rounds 0 --max-pieces 6";
 
 /// A folder with the script of `new-plugin`, in which `old` is replaced by `new`.
@@ -148,7 +148,8 @@ fn a_program_plays_the_adversary_and_its_log_never_starts_it() {
     let folder = Folder::new();
     let example = include_str!("../../../../docs/adversary.py");
     folder.write("foe.py", format!("{example}\nopen('started', 'w')\n"));
-    let game = folder.json("pack --adversary 'exec:python3 foe.py' --algo shelf --log a.log");
+    let game =
+        folder.json("pack --adversary 'exec:python3 foe.py' --timeout 60 --algo shelf --log a.log");
     assert!(number(&game, "n") == 3.0 && number(&game, "ratio_lower") > 1.33);
 
     std::fs::remove_file(folder.path("started")).unwrap();
