@@ -1,4 +1,4 @@
-//! Small tools for free rectangles, here called spaces, and for the places that pieces take in them.
+//! Small tools for spaces, which are free rectangles, and for the places that pieces take in them.
 //!
 //! The old versions use this file too, so their logs freeze its behaviour.
 

@@ -229,7 +229,7 @@ impl Prices {
                 .fold(0.0, greater)
     }
 
-    /// Cuts what a place in its lower left corner leaves of a space in two, the way that wastes less.
+    /// Cuts the rest of a space in two, in the way that wastes less. The place is at its lower left.
     #[inline]
     pub(crate) fn split(&self, space: &Edges, place: &Edges) -> [Edges; 2] {
         let [_, _, beside, above] = space.around(place);

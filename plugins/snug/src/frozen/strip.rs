@@ -46,8 +46,8 @@ impl Packer for Strip {
         self.greedy.announce(&ways);
         let choice = self.greedy.choose(&ways, |_| true);
         let mut choice = choice.ok_or_else(|| self.walls.refusal(request.piece, may_turn))?;
-        // Prices shun a place that leaves a useless gap. Where every row must leave one, as with equal
-        // pieces, they would lengthen the strip for ever rather than finish a row.
+        // Prices shun a place that leaves a useless gap. Where every row must leave one, as with
+        // equal pieces, they would lengthen the strip for ever rather than finish a row.
         let length = self.greedy.extent()[1];
         if choice.place.high[1] > length {
             choice = self

@@ -28,7 +28,7 @@ pub(super) struct Forecast {
     /// For each axis, the range of lengths that its tables cover.
     shortest: Pair,
     longest: Pair,
-    /// For each axis, the price of a unit of length: for gaps that end at a wall, then for open ones.
+    /// For each axis, the price of a unit of length: in gaps that end at a wall, then in open ones.
     rates: [[[f64; CLASSES]; 2]; 2],
 }
 
@@ -124,7 +124,8 @@ impl Forecast {
             }
         }
         for axis in AXES {
-            let (typical, mut fitting) = (self.typical[axis], 0.0);
+            let typical = self.typical[axis];
+            let mut fitting = 0.0;
             let [closed, open] = &mut self.rates[axis];
             for class in first[axis]..first[axis] + CLASSES as i64 {
                 let index = class as usize % CLASSES;

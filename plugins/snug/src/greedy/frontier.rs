@@ -7,7 +7,7 @@ use boxwise_core::{Edges, Piece};
 use wide::{CmpLe, CmpLt, f64x2};
 
 /// Shedding starts above this many spaces, and leaves `KEPT`. So every space has keys when a piece
-/// arrives. Half as many would lose a hundredth of density on long streams, and more gain nothing.
+/// arrives. Half as many would cost a hundredth of density on long streams.
 const CAPACITY: usize = KEYED - 4;
 const KEPT: usize = 96;
 

@@ -117,7 +117,8 @@ impl Prices {
     fn gap_waste(&self, axis: usize, place: &Edges, overlapped: &[Edges]) -> f64 {
         let across = 1 - axis;
         let limit = self.growth.limit()[axis];
-        let (mut total, mut from) = (0.0, place.low[across]);
+        let mut total = 0.0;
+        let mut from = place.low[across];
         while from < place.high[across] {
             let (mut start, mut end, mut to) =
                 (place.low[axis], place.high[axis], place.high[across]);
@@ -162,7 +163,7 @@ impl Prices {
                 .fold(0.0, greater)
     }
 
-    /// Cuts what a place in its lower left corner leaves of a space in two, the way that wastes less.
+    /// Cuts the rest of a space in two, in the way that wastes less. The place is at its lower left.
     #[inline]
     pub(super) fn split(&self, space: &Edges, place: &Edges) -> [Edges; 2] {
         let [_, _, beside, above] = space.around(place);

@@ -68,7 +68,7 @@ impl Offers<'_> {
 
     /// An offer's slot and way, and the places in the corners of its space.
     #[inline(always)]
-    fn open(self, offer: Ranked) -> Option<(usize, usize, Corners)> {
+    fn corners(self, offer: Ranked) -> Option<(usize, usize, Corners)> {
         let (slot, way) = (offer.tag() / 2, offer.tag() % 2);
         let space = &self.free.spaces()[slot];
         let corners = Corners::new(space, self.sizes[way], self.prices.keeps_left(space))?;
@@ -112,7 +112,8 @@ impl Greedy {
     /// The space with the best estimate, and its corner in which the piece touches most.
     #[inline]
     fn by_estimate(&mut self, sizes: &[Pair]) -> Option<Choice> {
-        let (free, prices) = (self.frontier.free(), &self.prices);
+        let free = self.frontier.free();
+        let prices = &self.prices;
         let offers = Offers {
             free,
             prices,
@@ -128,7 +129,7 @@ impl Greedy {
             .filter(|offer| -offer.score() > GOOD_SAVING * sizes[0][0] * sizes[0][1])
             .or_else(|| offers.best([OPEN; 2], reach))
             .or_else(|| offers.best([OPEN; 2], [OPEN; 2]))?;
-        let (slot, way, corners) = offers.open(best)?;
+        let (slot, way, corners) = offers.corners(best)?;
         let touching = free.touching(&corners.hull());
         let mut least = Ranked::new(OPEN, 0);
         if corners.len() > 1 {
@@ -162,7 +163,8 @@ impl Greedy {
             near,
             overlapped,
         } = &mut self.scratch;
-        let (free, prices) = (self.frontier.free(), &self.prices);
+        let free = self.frontier.free();
+        let prices = &self.prices;
         let offers = Offers {
             free,
             prices,
@@ -171,7 +173,7 @@ impl Greedy {
         ranking.clear();
         offers.visit([OPEN; 2], reach, |offer| ranking.push(offer));
         let allowed = ascending(ranking)
-            .filter_map(|offer| Some((offer.score(), offers.open(offer)?)))
+            .filter_map(|offer| Some((offer.score(), offers.corners(offer)?)))
             .filter(|(_, (.., corners))| allows(corners.hull().high));
         let (mut best, mut least) = (None, OPEN);
         for (estimate, (slot, way, corners)) in allowed.take(FULL_LOOKS) {

@@ -22,6 +22,8 @@ const CAP_STEP: f64 = 1.03;
 const LAST_CAP: f64 = 2.6;
 /// Rows are dense only in a box that is a few pieces long, so they have a looser cap.
 const ROW_CAP: f64 = 1.6;
+/// A few stout pieces after a long box add to its ratio, which matters more beside 2.62.
+const ROW_CAP_WITH_ROTATION: f64 = 1.5;
 /// From this many equal pieces on, the prices too expect them to lie one way only.
 const RUN: usize = 3;
 /// A place that multiplies the box's area by this gets a second thought. Ordinary streams hardly
@@ -155,7 +157,11 @@ impl SnugV3 {
         let extent = self.greedy.extent();
         let size = [piece.width(), piece.height()];
         let Plan { axis, breadth } = self.rows.plan(size, self.cap.area(), extent)?;
-        let suits = |size| self.cap.allows(ROW_CAP, extent, size);
+        let most = match self.rotation {
+            Rotation::Forbidden => ROW_CAP,
+            Rotation::Allowed => ROW_CAP_WITH_ROTATION,
+        };
+        let suits = |size| self.cap.allows(most, extent, size);
         let allows = |corner| is_allowed(&self.guard, piece, extent, corner, suits);
         self.greedy.in_shortest_row(ways, axis, breadth, allows)
     }

@@ -46,7 +46,7 @@ fn best_blocks(available: [f64; 2], cell: [f64; 2], may_turn: bool) -> [Block; 2
     best
 }
 
-/// The share of the copies that `available` could hold which is lost by starting with `cell` unturned.
+/// The share of the copies in a space of this size that is lost by starting with `cell` unturned.
 pub(super) fn share_lost(available: [f64; 2], cell: [f64; 2]) -> f64 {
     let turned = [cell[1], cell[0]];
     if turned[0] > available[0] || turned[1] > available[1] {

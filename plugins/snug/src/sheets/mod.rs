@@ -106,7 +106,7 @@ impl Sheets {
         let orientations = [size, [size[1], size[0]]];
         for &size in &orientations[..1 + usize::from(may_turn)] {
             self.by_size.tightest(size, SPACES_TRIED, &mut self.spaces);
-            // Tight spaces breed where pieces already are, so alone they would let one corner run on.
+            // Tight spaces arise where pieces are, so alone they would let one corner run on.
             if let Some(newest) = self.groups.get(self.newest as usize)
                 && let Some(edges) = newest.rearmost(size, prices.long)
             {

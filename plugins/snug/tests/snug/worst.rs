@@ -87,3 +87,14 @@ fn sorted_slivers_stay_near_the_bound() {
         }
     }
 }
+
+/// The worst streams that the hunt has found, against this version or a looser cap.
+#[test]
+fn the_worst_known_streams_stay_far_within_the_guarantee() {
+    for file in ["hunted-trans", "hunted-rot"] {
+        for (name, most) in NAMES.into_iter().zip([2.3, 1.9]) {
+            let ratio = worst_prefix(name, &read(file));
+            assert!(ratio <= most, "{name} on {file}: {ratio}");
+        }
+    }
+}

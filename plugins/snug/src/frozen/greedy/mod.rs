@@ -23,8 +23,8 @@ const FULL_LOOKS: usize = 6;
 ///
 /// It knows the free space of a quadrant or a strip, and what each place there is likely to waste.
 /// For each piece, call [`announce`](Self::announce), [`choose`](Self::choose) and then
-/// [`settle`](Self::settle). It promises nothing by itself: a guard turns down the places that would
-/// make the box too large.
+/// [`settle`](Self::settle). It promises nothing by itself: a guard turns down the places that
+/// would make the box too large.
 #[derive(Debug)]
 pub(crate) struct Greedy {
     /// Turns lengths into the user's, for explanations.
@@ -170,7 +170,7 @@ impl Greedy {
         best
     }
 
-    /// Ranks the spaces that hold the piece within `reach` by an estimate, then looks at the first few.
+    /// Ranks the spaces within `reach` by an estimate, then looks at the first few.
     fn on_frontier(
         &mut self,
         sizes: &[Pair],

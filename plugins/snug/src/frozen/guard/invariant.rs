@@ -10,7 +10,7 @@ use boxwise_dynamic_shelf::Shelf;
 use boxwise_engine::Referee;
 use boxwise_streams::Random;
 
-/// Room for rounding, far below the 0.08 % that the ratios leave.
+/// An allowance for rounding, far below the 0.08 % that the ratios leave.
 const SLACK: f64 = 1.0 + 1e-9;
 
 impl Guard {

@@ -174,8 +174,8 @@ impl SnugV2 {
         self.cheapest(ways, |_, _| true)
     }
 
-    /// If this place makes the box leap in area, one whose box is smaller by as much and has no more
-    /// perimeter. Estimates misjudge leaps, and would lay slivers crosswise.
+    /// If this place makes the box leap in area, one whose box is smaller by as much and has no
+    /// more perimeter. Estimates misjudge leaps, and would lay slivers crosswise.
     #[inline]
     fn far_better_than(&mut self, ways: &Ways, choice: &Choice) -> Option<Choice> {
         let share = match self.mode {
