@@ -134,6 +134,12 @@ impl Columns {
         [self.width, self.height]
     }
 
+    /// Whether a column says if a piece may turn.
+    pub(super) fn tells_of_turning(&self) -> bool {
+        let [grain, rotate, ..] = self.switches;
+        grain.or(rotate).is_some()
+    }
+
     /// Whether one column holds both sides.
     pub(super) fn has_size(&self) -> bool {
         self.width == self.height

@@ -9,7 +9,7 @@ use std::{fmt, str::FromStr};
 
 /// A value of `--where`, such as `Material=Oak`. It prints as text that parses back.
 ///
-/// Case does not matter, and `18` matches `18.0` and `18 mm`. A row must match one filter for each
+/// Case, accents and spaces do not matter, and `18` matches `18.0` and `18 mm`. A row must match one filter for each
 /// column that the filters name.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Filter {

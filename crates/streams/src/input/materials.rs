@@ -37,7 +37,8 @@ impl Materials {
     ) {
         self.current.clear();
         for (index, role) in roles.enumerate() {
-            if let Some(role @ (Role::Material | Role::Thickness)) = role
+            if self.current.len() < WATCHED
+                && let Some(role @ (Role::Material | Role::Thickness)) = role
                 && let Some(entry) = self.entry(heading(index), role)
             {
                 self.columns[entry].is_filtered = filter.uses(index);

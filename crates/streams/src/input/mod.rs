@@ -19,6 +19,7 @@
 // Bytes become lines in `text`, and so does a `workbook`. `detect` picks a parser (`table`, `json`
 // or one of `sprites`), whose fields become rows in `builder`. `reader` drives them for both
 // `stream` and `list`.
+mod answer;
 mod builder;
 mod columns;
 mod counted;

@@ -71,7 +71,8 @@ impl Reader<dyn Read + '_> {
     }
 
     /// The next row, if it is a plain pair of numbers that has already arrived.
-    #[inline]
+    // A call would add a sixth to the time that such a row takes.
+    #[inline(always)]
     pub fn next_plain(&mut self) -> Option<Piece> {
         match &self.state {
             State::Reading(Parser::Table(table)) if table.takes_plain_lines() => {

@@ -1,11 +1,11 @@
 //! The columns that answer yes or no: whether a row is wanted, and whether its pieces may turn.
 
+use super::answer::Answer;
 use super::columns::Columns;
 use super::distinct::DistinctValues;
 use super::error::quote;
 use super::field::Field;
 use super::notices::Notices;
-use super::vocabulary::Answer;
 
 #[derive(Default)]
 pub struct Switches {

@@ -228,7 +228,7 @@ pub fn names_stock(name: &str) -> bool {
     is_in(STOCK, &words(name).concat())
 }
 
-/// What a row of totals is called.
+/// What a row of totals is called. The reader first tests for an initial t, s or g.
 pub const TOTALS: &[&str] = &[
     "total",
     "totals",
@@ -245,41 +245,9 @@ pub const TOTALS: &[&str] = &[
     "soma",
 ];
 
-const YES: &str = "true yes y 1 x on ja j wahr oui o vrai si s sim verdadero vero verdadeiro waar";
-const NO: &str = "false no n 0 off none nein falsch keine ohne non faux aucun sans nao falso \
-    ninguna sin nessuna senza sem nee onwaar geen";
-/// Cells that leave the direction open.
-const EITHER_WAY: &str = "any either both free na optional egal beliebig libre libera livre vrij";
-
 /// Whether `word` is in a list of this module.
 pub fn is_in(list: &str, word: &str) -> bool {
     list.split(' ').any(|listed| listed == word)
-}
-
-/// What a cell says to a question of yes or no.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Answer {
-    Yes,
-    No,
-    /// The cell is blank, a dash, or a word such as `any`.
-    Open,
-    Other,
-}
-
-impl Answer {
-    pub fn of(cell: &str) -> Self {
-        let word = words(cell).concat();
-        match cell.parse::<f64>() {
-            Ok(0.0) => Self::No,
-            Ok(1.0) => Self::Yes,
-            _ if is_in(YES, &word) || matches!(cell, "✓" | "✔" | "☑") => Self::Yes,
-            _ if is_in(NO, &word) || matches!(cell, "nograin" | "no grain" | "✗" | "☐") => {
-                Self::No
-            }
-            _ if is_in(EITHER_WAY, &word) || matches!(cell, "" | "-" | "–" | "—") => Self::Open,
-            _ => Self::Other,
-        }
-    }
 }
 
 /// The words of `Item width`, `ITEM_WIDTH` or `itemWidth`, in lowercase and without accents.

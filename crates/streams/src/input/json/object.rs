@@ -36,7 +36,7 @@ impl Member {
     fn doubt(&self, columns: &Columns) -> Option<&'static str> {
         match self.key.name.mentions? {
             _ if matches!(self.value, Scalar::Null) => None,
-            Role::Grain if columns.switches[..2] == [None; 2] => {
+            Role::Grain if !columns.tells_of_turning() => {
                 Some("so the piece may be turned; if it forbids that, call it `grain`")
             }
             Role::Quantity if columns.quantity.is_none() => {

@@ -50,12 +50,18 @@ impl Separator {
         declared.as_ref().map_or(&Self::ALL, std::slice::from_ref)
     }
 
-    fn is(self, character: char) -> bool {
-        match self {
-            Self::Character(mark) => character == mark,
-            Self::Markdown => character == '|',
-            Self::Spaces => matches!(character, ' ' | '\t'),
-        }
+    /// Where it first is in `text`, or else the length of that. Every separator is ASCII.
+    #[inline]
+    fn find_in(self, text: &str) -> usize {
+        let marks = match self {
+            Self::Character(mark) => [mark as u8; 2],
+            Self::Markdown => [b'|'; 2],
+            Self::Spaces => [b' ', b'\t'],
+        };
+        let found = text
+            .bytes()
+            .position(|byte| byte == marks[0] || byte == marks[1]);
+        found.unwrap_or(text.len())
     }
 }
 
@@ -120,14 +126,14 @@ impl Cells {
             rest = rest.trim_start_matches(|next| {
                 next == ' ' || (next == '\t' && separator != Separator::TAB)
             });
-            let mut end = rest.find(|next| separator.is(next)).unwrap_or(rest.len());
+            let mut end = separator.find_in(rest);
             let mut inside = None;
             if let Some(opened) = rest.strip_prefix('"') {
                 let Some(length) = quoted_length(opened) else {
                     return false;
                 };
                 let after = &opened[length + 1..];
-                let gap = after.find(|next| separator.is(next)).unwrap_or(after.len());
+                let gap = separator.find_in(after);
                 if trim(&after[..gap]).is_empty() {
                     (inside, end) = (Some(&opened[..length]), rest.len() - after.len() + gap);
                 } else if opened[..length].contains(['\n', '\r']) {

@@ -82,7 +82,9 @@ impl Described {
             columns: &columns,
             separator: self.separator,
         };
-        self.report_swallowed_rows(lines, 2, &mut builder.notices);
+        if lines.upcoming_number() > line + 1 {
+            self.report_swallowed_rows(lines, 2, &mut builder.notices);
+        }
         if self.is_about_table(row, builder)? || self.remarks.skips(row, &mut builder.notices)? {
             return Ok(false);
         }
@@ -124,7 +126,7 @@ impl Described {
         self.unused.report(self.columns, builder);
     }
 
-    /// Warns if quotes have joined several lines into the current one, and at least `least` of them
+    /// Quotes have joined several lines into the current one. Warns if at least `least` of them
     /// would be rows by themselves.
     pub fn report_swallowed_rows(&self, lines: &Lines, least: usize, notices: &mut Notices) {
         let first = lines.number();
@@ -132,7 +134,7 @@ impl Described {
         let is_row = |text: &&str| {
             Syntax::fitting(&text.replace('"', ""), self.columns, Some(self.separator)).is_some()
         };
-        if last > first && lines.current().split(['\n', '\r']).filter(is_row).count() >= least {
+        if lines.current().split(['\n', '\r']).filter(is_row).count() >= least {
             notices.warn_repeating("quotes that join rows", first, || {
                 format!(
                     "a quote opens here and closes on line {last}, so these lines are read as one \

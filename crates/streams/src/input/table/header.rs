@@ -2,10 +2,9 @@
 
 use super::cells::{Cells, Separator};
 use crate::input::builder::RowBuilder;
-use crate::input::columns::{Columns, SWITCHES, Unclear};
+use crate::input::columns::{Columns, Unclear};
 use crate::input::error::{InputError, quote, quote_all};
 use crate::input::heading::{Heading, OWN_FIELDS, words_and_unit};
-use crate::input::notices::Notices;
 use crate::input::number::is_number;
 use crate::input::text::trim;
 use crate::input::vocabulary::Role;
@@ -15,8 +14,8 @@ pub struct Header {
     pub cells: Cells,
     /// The row as it is written, before any row above has completed it.
     own_cells: Cells,
-    names: Vec<Heading>,
-    line: u64,
+    pub(super) names: Vec<Heading>,
+    pub(super) line: u64,
 }
 
 impl Header {
@@ -170,86 +169,6 @@ impl Header {
             *switch = switch.or(named.filter(|&index| index >= given.count));
         }
         columns
-    }
-
-    /// Lists the ignored columns after the first `given`, and warns of any that speaks of turning
-    /// or of leaving rows out.
-    fn report_ignored(&self, columns: Columns, given: usize, builder: &mut RowBuilder) {
-        let is_ignored = |&index: &usize| {
-            let is_used = builder.filter.uses(index) || builder.materials.uses(index);
-            !columns.uses(index) && !is_used && !self.cells.get(index).is_empty()
-        };
-        let ignored: Vec<usize> = (0..self.cells.len()).filter(is_ignored).collect();
-        let unnamed = ignored.iter().filter(|&&index| index >= given);
-        let headings: Vec<_> = unnamed.map(|&index| self.cells.get(index)).collect();
-        let notices = &mut builder.notices;
-        if !headings.is_empty() {
-            let text = format!("ignored columns: {}", quote_all(&headings, 8));
-            notices.add_at(self.line, text);
-        }
-        if columns.side_roles[1] == Role::Depth {
-            let depth = quote(self.cells.get(columns.height));
-            notices.add_at(self.line, format!("read {depth} as the second side"));
-        }
-        for index in ignored {
-            let heading = quote(self.cells.get(index));
-            let switch = SWITCHES
-                .iter()
-                .position(|each| Some(each.0) == self.role(index));
-            let text = match switch {
-                Some(switch) if columns.switches[switch].is_none() => {
-                    let word = SWITCHES[switch].1;
-                    format!("--columns ignores {heading}; to obey it, write {word} there")
-                }
-                None if index >= given
-                    && self.mentions(index) == Some(Role::Grain)
-                    && columns.switches[..2] == [None; 2] =>
-                {
-                    let mut obeying = columns;
-                    obeying.switches[0] = Some(index);
-                    format!(
-                        "{heading} is ignored, so pieces may be turned; if a yes there forbids \
-                         that, pass {}, and if it allows that, write rotate in place of grain",
-                        obeying.flag()
-                    )
-                }
-                _ => continue,
-            };
-            notices.warn_repeating("ignored columns of yes or no", self.line, || text);
-        }
-    }
-
-    /// Warns of a column that is headed as a quantity, but is not read as the quantity.
-    fn report_quantity(&self, columns: Columns, is_given: bool, notices: &mut Notices) {
-        let is_rival = |&index: &usize| {
-            matches!(self.role(index), Some(Role::Quantity | Role::Total)) && !columns.uses(index)
-        };
-        let headed = Columns::beside_the_sides(&self.names).quantity;
-        let heading = |index| quote(self.cells.get(index));
-        let rival = (0..self.cells.len()).find(is_rival);
-        let text = match (columns.quantity, headed, rival) {
-            (None, Some(headed), _) if columns.sides().contains(&headed) => {
-                format!(
-                    "--columns reads {} as a side, so each row counts once",
-                    heading(headed)
-                )
-            }
-            (None, Some(headed), _) => format!(
-                "--columns does not read {} as the quantity, so each row counts once; \
-                 to read it, pass {}",
-                heading(headed),
-                columns.with_quantity(headed).flag()
-            ),
-            // Whoever chose one of two quantities with --columns knows of the other.
-            (Some(used), _, Some(rival)) if !is_given || self.role(used).is_none() => format!(
-                "the quantity is {}; for {}, pass {}",
-                heading(used),
-                heading(rival),
-                columns.with_quantity(rival).flag()
-            ),
-            _ => return,
-        };
-        notices.warn_at(self.line, text);
     }
 
     /// Where `rotated` is, if this is the header of our own output.

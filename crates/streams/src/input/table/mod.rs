@@ -6,6 +6,7 @@ mod decimal;
 mod described;
 mod formatting;
 mod header;
+mod ignored;
 mod own;
 pub mod plain;
 mod remarks;

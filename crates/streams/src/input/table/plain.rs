@@ -13,7 +13,7 @@ use boxwise_core::Piece;
 const EXACT_DIGITS: usize = 15;
 
 /// The piece on the next line, if that has arrived in full and is plain.
-#[inline]
+#[inline(always)]
 pub fn next_piece(lines: &mut Lines, builder: &mut RowBuilder) -> Option<Piece> {
     let has_points = !builder.whole_only
         && matches!(

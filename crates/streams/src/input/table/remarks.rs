@@ -65,6 +65,7 @@ impl Remarks {
     }
 
     /// Whether the row is skipped. If not, it has to be a piece.
+    #[inline]
     pub fn skips(&mut self, row: TableRow, notices: &mut Notices) -> Result<bool, InputError> {
         let is_in_other_table = self.other_table.is_some_and(|table| table.holds(row));
         if !is_in_other_table && !self.is_remark(row)? {
@@ -96,7 +97,10 @@ impl Remarks {
 
     fn is_remark(&mut self, row: TableRow) -> Result<bool, InputError> {
         let sides = row.sides();
-        if sides.iter().any(|side| is_measure(side)) || row.has_sides() {
+        let is_digits =
+            |side: &str| !side.is_empty() && side.bytes().all(|byte| byte.is_ascii_digit());
+        if sides.into_iter().any(is_digits) || sides.into_iter().any(is_measure) || row.has_sides()
+        {
             return Ok(false);
         }
         if row.is_headings() {

@@ -136,7 +136,9 @@ fn below(
         }
     }
     let described = Described::by_header(header, options.columns, builder)?;
-    described.report_swallowed_rows(lines, 1, &mut builder.notices);
+    if lines.upcoming_number() > last + 1 {
+        described.report_swallowed_rows(lines, 1, &mut builder.notices);
+    }
     Ok(Table {
         starts_here: false,
         ..Table::described(described)

@@ -73,23 +73,18 @@ impl Totals {
         let label = columns.label.map(|index| cells.get(index));
         let is_named = is_total(first) || label.is_some_and(is_total);
         let lacks_label = label == Some("") && !self.has_unlabelled_row && self.all.rows > 1;
-        let starts_with_total = first
-            .split_once(' ')
-            .is_some_and(|(word, _)| is_total(word));
-        if !is_named && !lacks_label && !starts_with_total {
-            return RowKind::Piece;
-        }
-        let sides = columns.side_texts(|index| cells.get(index));
-        let sides = sides.map(|text| Measure::of(text).map(|measure| measure.numeral));
         if !is_named && !lacks_label {
             // `Total area` heads a figure, but `Total Station case` with two sides is a piece.
-            let is_figure = sides.contains(&None);
+            let lacks_side = (columns.sides().iter()).any(|&index| cells.get(index).is_empty());
+            let is_figure = lacks_side && first.split(' ').next().is_some_and(is_total);
             return if is_figure {
                 RowKind::Totals
             } else {
                 RowKind::Piece
             };
         }
+        let sides = columns.side_texts(|index| cells.get(index));
+        let sides = sides.map(|text| Measure::of(text).map(|measure| measure.numeral));
         let are_sums = |sums: Sums| {
             sides
                 .iter()
@@ -111,9 +106,16 @@ impl Totals {
 }
 
 fn is_total(cell: &str) -> bool {
+    // Most cells are told apart by their first letter.
+    if !matches!(
+        cell.as_bytes(),
+        [b't' | b'T' | b's' | b'S' | b'g' | b'G' | b'*', ..]
+    ) {
+        return false;
+    }
     let cell = cell.trim_matches([':', ' ', '*']);
     let is_it = |word: &str| word.eq_ignore_ascii_case(cell);
-    cell.starts_with(char::is_alphabetic) && TOTALS.iter().copied().any(is_it)
+    TOTALS.iter().copied().any(is_it)
 }
 
 fn is_sum(side: Option<Numeral>, sums: [f64; 2]) -> bool {

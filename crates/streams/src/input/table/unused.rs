@@ -34,6 +34,8 @@ struct Column {
 
 pub struct UnusedColumns {
     columns: Vec<Column>,
+    /// The first column that needs watching, or their number if none does.
+    first_watched: usize,
     /// A column beyond the header, before any row has reached it.
     beyond: Column,
     /// Other ways to read the sides, each with whether it has given another size.
@@ -72,8 +74,11 @@ impl UnusedColumns {
             (Some(header), None) => other_sizes(header, columns),
             _ => Vec::new(),
         };
+        let columns: Vec<_> = (0..columns.count).map(column).collect();
+        let is_known = |column: &&Column| !column.lacks_heading && !column.may_be_quantity;
         Self {
-            columns: (0..columns.count).map(column).collect(),
+            first_watched: columns.iter().take_while(is_known).count(),
+            columns,
             beyond,
             other_sizes: other_sizes
                 .into_iter()
@@ -88,9 +93,10 @@ impl UnusedColumns {
         if self.columns.len() < cells.len() {
             self.columns.resize(cells.len(), self.beyond);
         }
-        for (column, cell) in self.columns.iter_mut().zip(cells.iter()) {
+        for index in self.first_watched..cells.len() {
+            let cell = cells.get(index);
             if !cell.is_empty() {
-                column.watch(cell, self.rows);
+                self.columns[index].watch(cell, self.rows);
             }
         }
         self.rows += 1;

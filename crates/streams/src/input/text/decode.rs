@@ -147,6 +147,11 @@ impl Decoder<dyn Read + '_> {
 
     fn decode_leniently(&mut self, text: &mut String) {
         let mut rest = &self.buffer[..self.waiting];
+        // This check takes many bytes at a time, and the search for a bad one does not.
+        if let Ok(valid) = std::str::from_utf8(rest) {
+            text.push_str(valid);
+            rest = &[];
+        }
         while let Some(chunk) = rest.utf8_chunks().next() {
             text.push_str(chunk.valid());
             rest = &rest[chunk.valid().len()..];

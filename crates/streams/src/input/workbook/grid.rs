@@ -163,7 +163,7 @@ impl Grid {
         mark: DecimalMark,
         budget: &mut Budget,
     ) -> Result<Formatting, InputError> {
-        let last_row = self.cells.last().map_or(0, |([row, _], _)| *row);
+        let bottom = self.cells.last().map_or(0, |([row, _], _)| *row);
         let in_text = |[row, column]: [usize; 2]| (line_of(row), column.saturating_sub(left));
         self.hidden_lines.sort_by_key(|lines| lines.start);
         let mut formatting = Formatting {
@@ -176,8 +176,16 @@ impl Grid {
                 continue;
             };
             let text: Arc<str> = self.cells[index].1.written(mark).into();
-            for row in top + 1..=last_row.min(top.saturating_add(rows - 1)) {
-                budget.spend(1, text.len())?;
+            for row in top.saturating_add(1)..=bottom.min(top.saturating_add(rows - 1)) {
+                // The reader fills in the empty cells between the row's last and this one.
+                let after = self.cells.partition_point(|cell| cell.0[0] <= row);
+                let [last_row, last_column] = self.cells[after - 1].0;
+                let gap = if last_row == row {
+                    column.saturating_sub(last_column)
+                } else {
+                    0
+                };
+                budget.spend(gap.max(1), text.len())?;
                 formatting
                     .merged
                     .insert(in_text([row, column]), text.clone());
