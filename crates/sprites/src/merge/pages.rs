@@ -113,12 +113,20 @@ impl Sides {
                 let found = index.animations.iter().filter(is_same);
                 found.map(|it| it.versions[0].clone()).collect::<Vec<_>>()
             };
+            // If a list has left the ancestor's page, git may have merged that cleanly into both
+            // sides, and its arrival on another page into one. The other side did not delete it.
+            let mut old = self.ancestor.iter().flat_map(|index| &index.animations);
+            let old_page = old.find(|it| it.name == list.name).map(|it| it.page);
+            let mut all = self.sides.iter().flat_map(|side| &side.animations);
+            let has_stayed = all.any(|it| it.name == list.name && Some(it.page) == old_page);
             let versions_of = |side: &Index| {
                 let mut versions = versions_in(side, self.listed);
                 if versions.is_empty() || self.merges_unlisted {
                     versions = versions_in(side, usize::MAX);
                 }
-                versions.resize(versions.len().max(1), Vec::new());
+                if versions.is_empty() && has_stayed {
+                    versions.push(Vec::new());
+                }
                 versions
             };
             merged
