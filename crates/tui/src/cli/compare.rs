@@ -38,7 +38,7 @@ pub struct Args {
     /// Rank and draw the packings after this many pieces. The pictures of all steps share one scale
     #[arg(long, value_name = "K")]
     step: Option<usize>,
-    /// Follow this from piece to piece, and print and draw that in place of the ranking
+    /// Chart this measure after each piece, in place of the ranking
     #[arg(long, value_name = "MEASURE", value_parser = measure(), conflicts_with_all = ["seeds", "gif", "dxf", "overlay"])]
     chart: Option<Measure>,
     /// How the ranking is printed

@@ -37,7 +37,7 @@ pub struct SourceArgs {
     /// Take pieces from an adversary: NAME or exec:COMMAND
     #[arg(long, value_name = "NAME")]
     pub adversary: Option<String>,
-    /// The adversary's size
+    /// The adversary's size, such as m for `area`; `tui list` shows which ones take it
     #[arg(long, value_name = "K", requires = "adversary", conflicts_with_all = ["file", "generator"])]
     pub size: Option<usize>,
     #[command(flatten)]
@@ -106,7 +106,8 @@ pub struct ReadArgs {
     /// The text encoding, such as windows-1250
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
-    /// Take only the rows of a table that have this value; repeat it to narrow further
+    /// Take only the rows that have this value, such as material=Oak. Repeat it to test another
+    /// column too, or to allow another value in the same column
     #[arg(long = "where", value_name = "COLUMN=VALUE")]
     filters: Vec<String>,
     /// The workbook's sheet to read
@@ -176,8 +177,8 @@ impl LogArgs {
 
 #[derive(Args)]
 pub struct ProgramArgs {
-    /// Allow 90° turns in `opt` and exec: programs. For a plugin, choose one that `tui list` says
-    /// rotates, such as snug-rot
+    /// Allow 90° turns in `opt`, in exec: programs and for you in `play`. For a plugin, choose one
+    /// that `tui list` says rotates, such as snug-rot
     #[arg(long, help_heading = None::<&str>)]
     pub rotate: bool,
     /// How long an exec: program may take over one piece

@@ -38,11 +38,11 @@ pub struct Args {
     /// Move the box's lower left corner to (0, 0); nothing is printed until the last piece
     #[arg(long)]
     origin: bool,
-    /// Go on from a recording: its pieces stay put, and SOURCE's follow. With no SOURCE, finish its
-    /// own
+    /// Go on from a recording: its pieces stay put, and SOURCE's follow. With no SOURCE, finish a
+    /// run that stopped early
     #[arg(long, value_name = "LOG")]
     resume: Option<PathBuf>,
-    /// SOURCE starts with the recorded pieces; skip them
+    /// With --resume, skip the first rows of SOURCE, which must be the pieces already in the log
     #[arg(long, requires = "resume")]
     skip_recorded: bool,
     /// Print and draw only this run's pieces, and only the sheets that they are on

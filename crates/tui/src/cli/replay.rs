@@ -30,23 +30,23 @@ pub struct Args {
     /// The recording, or a folder of recordings to pick from [default: logs]
     #[arg(value_name = "LOG")]
     recording: Option<PathBuf>,
-    /// No screen: run the recorded algorithms again and compare bit for bit
+    /// Run the recorded algorithms again and compare bit for bit, without opening the screen
     #[arg(long, conflicts_with_all = ["format", "picture", "step", "objective"])]
     verify: bool,
-    /// No screen: print what `pack` printed
+    /// Print what `pack` printed, without opening the screen
     #[arg(long, value_parser = format(&["csv", "json"]))]
     format: Option<Format>,
-    /// Run this on the recorded pieces too. With no screen: a run to print or draw, or the
-    /// exec:COMMAND to verify
+    /// Run this algorithm on the recorded pieces too. When printing or drawing, it picks the run.
+    /// With --verify, give a recorded exec:COMMAND here to allow it to start
     #[arg(long = "algo", value_name = "ALGO")]
     algorithms: Vec<String>,
     /// The cost to show [default: the recorded one]
     #[arg(long, value_parser = cost())]
     objective: Option<CostName>,
-    /// Open paused after this many pieces; with no screen, use only that many
+    /// Open paused after this many pieces. When printing or drawing, use only that many
     #[arg(long, value_name = "N")]
     step: Option<usize>,
-    /// No screen: follow this from piece to piece, as a chart or, with --format, as rows
+    /// Chart this measure after each piece, without opening the screen; --format prints it as rows
     #[arg(long, value_name = "MEASURE", value_parser = measure(), conflicts_with_all = ["verify", "gif", "dxf", "overlay"])]
     chart: Option<Measure>,
     /// Print and draw only what the last day added, and only the sheets that it is on
@@ -55,7 +55,7 @@ pub struct Args {
     /// Let a picture overwrite a file that is not one of ours
     #[arg(long)]
     force: bool,
-    /// Do not record forks
+    /// Do not record the new runs that you start from the screen
     #[arg(long)]
     no_log: bool,
     #[command(flatten)]

@@ -59,7 +59,8 @@ pub struct Args {
     /// Print a row for each seed, in place of the means
     #[arg(long)]
     each_seed: bool,
-    /// The cost to rank by [default: the container's, the adversary's, else the first algorithm's own]
+    /// The cost to rank by [default: the container's, the adversary's, else the first algorithm's
+    /// own]
     #[arg(long, value_parser = cost())]
     objective: Option<CostName>,
     /// What the charts show against the number of pieces

@@ -19,7 +19,7 @@ pub struct ViewArgs {
     /// Start paused
     #[arg(long)]
     pub paused: bool,
-    /// Pieces a second; 0 is flat out [default: about 20 seconds for the whole stream]
+    /// Pieces a second; 0 is as fast as possible [default: about 20 seconds for the whole stream]
     #[arg(long, value_name = "N")]
     pub speed: Option<u32>,
     #[command(flatten)]
