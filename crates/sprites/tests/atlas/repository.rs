@@ -10,7 +10,8 @@ pub fn has_git() -> bool {
     if !is_there {
         // Unlike `eprintln!`, this is not captured when the test passes.
         let test = std::thread::current().name().unwrap_or("a test").to_owned();
-        writeln!(std::io::stderr(), "skipped {test}: there is no git").unwrap();
+        let line = format!("skipped {test}: there is no git\n");
+        std::io::stderr().write_all(line.as_bytes()).unwrap();
     }
     is_there
 }
