@@ -14,6 +14,9 @@ pub(crate) type Extra = BTreeMap<String, Value>;
 /// Phaser's field for a second image with the layout of a page.
 pub(crate) const NORMAL_MAP: &str = "normalMap";
 
+/// Where a page's second `animations` is held while it is read, if it contradicts the first.
+const SECOND_ANIMATIONS: &str = "animations\0";
+
 /// A page's own fields.
 #[derive(Clone, Default)]
 pub(crate) struct PageFields {
@@ -26,10 +29,11 @@ pub(crate) struct PageFields {
 impl PageFields {
     /// Takes the lists of names out of `animations`. Anything else in there stays a mere field.
     pub(super) fn take_animations(&mut self) -> Vec<(String, Vec<String>)> {
+        let second = self.top.remove(SECOND_ANIMATIONS);
+        let mut lists = Vec::from_iter(second.as_ref().and_then(as_lists).unwrap_or_default());
         let Some(Value::Object(all)) = self.top.get_mut("animations") else {
-            return Vec::new();
+            return lists;
         };
-        let mut lists = Vec::new();
         all.retain(|name, value| match Vec::<String>::deserialize(&*value) {
             Ok(frames) if !frames.is_empty() => {
                 lists.push((name.clone(), frames));
@@ -59,6 +63,10 @@ impl PageFields {
         }
         Note::fields_dropped(file, left)
     }
+}
+
+fn as_lists(animations: &Value) -> Option<BTreeMap<String, Vec<String>>> {
+    BTreeMap::deserialize(animations).ok()
 }
 
 impl Note {
@@ -151,14 +159,28 @@ fn merge_value(
 /// Reads fields, and merges any that is there twice. That happens when two branches add the same
 /// key on different lines, and a plain reader would keep only the last.
 pub(super) fn without_repeats<'de, D: Deserializer<'de>>(from: D) -> Result<Extra, D::Error> {
-    match from.deserialize_map(Unrepeated(Value::Null))?.0 {
-        Value::Object(fields) => Ok(fields.into_iter().collect()),
-        _ => Ok(Extra::new()),
-    }
+    from.deserialize_map(Unrepeated::<false>(Value::Null))
+        .map(Unrepeated::into_fields)
+}
+
+/// Like [`without_repeats`], for the fields beside `frames`. When a branch rewrites all frames, git
+/// can keep each side's `animations`, and their lists are then versions to be merged.
+pub(super) fn top_without_repeats<'de, D: Deserializer<'de>>(from: D) -> Result<Extra, D::Error> {
+    from.deserialize_map(Unrepeated::<true>(Value::Null))
+        .map(Unrepeated::into_fields)
 }
 
 /// A value in which no key was lost to another of the same name.
-struct Unrepeated(Value);
+struct Unrepeated<const IS_TOP: bool = false>(Value);
+
+impl<const IS_TOP: bool> Unrepeated<IS_TOP> {
+    fn into_fields(self) -> Extra {
+        match self.0 {
+            Value::Object(fields) => fields.into_iter().collect(),
+            _ => Extra::new(),
+        }
+    }
+}
 
 impl<'de> Deserialize<'de> for Unrepeated {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
@@ -174,7 +196,7 @@ macro_rules! visit_as_value {
     )*};
 }
 
-impl<'de> Visitor<'de> for Unrepeated {
+impl<'de, const IS_TOP: bool> Visitor<'de> for Unrepeated<IS_TOP> {
     type Value = Self;
 
     fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
@@ -189,7 +211,7 @@ impl<'de> Visitor<'de> for Unrepeated {
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Self, A::Error> {
         let mut values = Vec::new();
-        while let Some(Self(value)) = items.next_element()? {
+        while let Some(Unrepeated(value)) = items.next_element::<Unrepeated>()? {
             values.push(value);
         }
         Ok(Self(values.into()))
@@ -197,7 +219,17 @@ impl<'de> Visitor<'de> for Unrepeated {
 
     fn visit_map<A: MapAccess<'de>>(self, mut members: A) -> Result<Self, A::Error> {
         let mut object = serde_json::Map::new();
-        while let Some((key, Self(mut value))) = members.next_entry::<String, Self>()? {
+        while let Some((mut key, Unrepeated(mut value))) =
+            members.next_entry::<String, Unrepeated>()?
+        {
+            let clashes = |earlier| merge_value(None, &[Some(earlier), Some(&value)]).is_err();
+            if IS_TOP
+                && key == "animations"
+                && object.get(&key).is_some_and(clashes)
+                && as_lists(&value).is_some()
+            {
+                key = SECOND_ANIMATIONS.into();
+            }
             if let Some(earlier) = object.get(&key) {
                 let both = merge_value(None, &[Some(earlier), Some(&value)]).map_err(|clash| {
                     let field = clash.within(&key).field;

@@ -1,6 +1,6 @@
 //! The JSON of an index: TexturePacker's hash and array forms, and Phaser's list of textures.
 
-use super::fields::without_repeats;
+use super::fields::{top_without_repeats, without_repeats};
 use super::{Extra, Naming};
 use crate::{Alpha, Settings, Size};
 use serde::de::{Error as _, MapAccess, SeqAccess, Visitor};
@@ -69,7 +69,7 @@ pub(super) struct Document {
     pub(super) textures: Option<Vec<Texture>>,
     #[serde(default)]
     pub(super) meta: Meta,
-    #[serde(flatten, deserialize_with = "without_repeats")]
+    #[serde(flatten, deserialize_with = "top_without_repeats")]
     pub(super) extra: Extra,
 }
 

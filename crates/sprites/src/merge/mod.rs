@@ -12,6 +12,7 @@ use crate::animations::forget_generated;
 use crate::index::{Index, Versions, bad_index, further_pages};
 use crate::output::{Files, Stage};
 use crate::{Error, layout};
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 /// The file of a page, unless it is missing.
@@ -90,6 +91,11 @@ pub(crate) fn read_index(files: &Files, repack: bool) -> Result<Option<Index>, E
 
 /// The signs of a merge that git thought clean.
 fn looks_merged(index: &Index) -> bool {
+    let lists: HashSet<_> = index
+        .animations
+        .iter()
+        .map(|it| (&it.name, it.page))
+        .collect();
     let mut listed = index
         .animations
         .iter()
@@ -99,6 +105,7 @@ fn looks_merged(index: &Index) -> bool {
         .windows(2)
         .any(|pair| pair[0].name == pair[1].name)
         || listed.any(|name| index.named(name).is_empty())
+        || lists.len() < index.animations.len()
         || layout::has_collisions(index)
 }
 

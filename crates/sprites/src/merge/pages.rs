@@ -7,7 +7,7 @@ use crate::index::{
 };
 use crate::{Error, Size};
 use serde_json::Value;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 impl Sides {
     pub(super) fn state(&self) -> Result<State, Error> {
@@ -100,8 +100,9 @@ impl Sides {
         for list in self.sides.iter().flat_map(|side| &side.animations) {
             // Another tool may have listed one animation in parts, on several pages.
             let is_in_parts = |side: &Index| {
-                let parts = side.animations.iter().filter(|it| it.page < self.listed);
-                parts.filter(|it| it.name == list.name).count() > 1
+                let parts = side.animations.iter().filter(|it| it.name == list.name);
+                let pages = parts.map(|it| it.page).filter(|&page| page < self.listed);
+                pages.collect::<BTreeSet<usize>>().len() > 1
             };
             let part = self.sides.iter().all(is_in_parts).then_some(list.page);
             let versions_in = |index: &Index, pages: usize| {

@@ -165,7 +165,7 @@ fn a_key_that_both_branches_added_on_different_lines_loses_nothing() {
         with(&first, "\"meta\"", r#"{"a": ["1.png"]}"#),
     )
     .unwrap();
-    studio.refuses(&["animations.a", "twice"]);
+    studio.refuses(&["\"a\" of the animations", "0.png", "1.png"]);
     fs::write(
         &studio.request.out,
         with(&first, "\"meta\"", r#"{"b": ["1.png"]}"#),
