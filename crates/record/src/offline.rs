@@ -66,10 +66,8 @@ impl OfflineProblem<'_> {
         if !grains.contains(&true) {
             grains = Vec::new();
         }
-        let (known, spacing) = (
-            source.offline_packing().map(Cow::from),
-            offline_spacing(goal, spacing),
-        );
+        let known = source.offline_packing().map(Cow::from);
+        let spacing = offline_spacing(goal, spacing);
         Some(OfflineProblem {
             pieces: pieces.into(),
             grains,

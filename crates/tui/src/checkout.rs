@@ -91,10 +91,8 @@ impl Checkout {
 
     /// Returns whether anything had to change.
     pub fn link(&self, folder: &str) -> Outcome<bool> {
-        let (plugin, path) = (
-            read(&self.plugin(folder).join("Cargo.toml"))?,
-            self.root.join(HOST_MANIFEST),
-        );
+        let plugin = read(&self.plugin(folder).join("Cargo.toml"))?;
+        let path = self.root.join(HOST_MANIFEST);
         let package = text_at(&plugin, &["package", "name"]).ok_or_else(|| {
             Failure::Usage(format!("plugins/{folder}/Cargo.toml names no package"))
         })?;

@@ -36,20 +36,16 @@ impl BySize {
 
     #[inline]
     pub(super) fn add(&mut self, entry: Entry) {
-        let (column, row) = (
-            class_of(entry.block.width()),
-            class_of(entry.block.height()),
-        );
+        let column = class_of(entry.block.width());
+        let row = class_of(entry.block.height());
         self.buckets.add(column * self.rows + row, entry);
         self.in_use[column] |= 1 << row;
     }
 
     #[inline]
     pub(super) fn remove(&mut self, entry: Entry) {
-        let (column, row) = (
-            class_of(entry.block.width()),
-            class_of(entry.block.height()),
-        );
+        let column = class_of(entry.block.width());
+        let row = class_of(entry.block.height());
         let bucket = column * self.rows + row;
         self.buckets.remove(bucket, entry);
         self.in_use[column] ^= u128::from(self.buckets.lists[bucket].is_empty()) << row;

@@ -82,10 +82,8 @@ impl Grid {
     /// Where the documented rule puts a piece.
     fn tightest(&self, width: u32, height: u32) -> Option<Rect> {
         let rank = |free: Rect| {
-            let (across, down) = (
-                free.width.checked_sub(width)?,
-                free.height.checked_sub(height)?,
-            );
+            let across = free.width.checked_sub(width)?;
+            let down = free.height.checked_sub(height)?;
             Some((across.min(down), across.max(down), free.y, free.x))
         };
         let (_, _, y, x) = self

@@ -92,10 +92,8 @@ impl Node {
         let mut met = 0;
         for first in (0..FANOUT).step_by(LANES) {
             let crosses = |axis: usize| {
-                let (low, high) = (
-                    lanes(&self.low[axis], first),
-                    lanes(&self.high[axis], first),
-                );
+                let low = lanes(&self.low[axis], first);
+                let high = lanes(&self.high[axis], first);
                 low.cmp_lt(f64x4::splat(new.high[axis])) & f64x4::splat(new.low[axis]).cmp_lt(high)
             };
             met |= (crosses(0) & crosses(1)).move_mask() << first;

@@ -23,10 +23,8 @@ impl GuardedPacker {
         mut request: Request,
         explanation: &mut Option<Explanation>,
     ) -> Proposal {
-        let (piece, has_grain) = (
-            request.piece,
-            request.has_grain && self.rotation.is_allowed(),
-        );
+        let piece = request.piece;
+        let has_grain = request.has_grain && self.rotation.is_allowed();
         if has_grain && !self.obeys_grain {
             return Err(Cause::Grain);
         }

@@ -88,10 +88,8 @@ fn an_overlap_gives_its_size_and_only_a_rounding_error_a_rule() {
 
 #[test]
 fn a_sliver_is_seen_by_pieces_of_every_shape() {
-    let (lying, square) = (
-        Piece::clamped(1000.0, 0.001),
-        Piece::clamped(0.0005, 0.0005),
-    );
+    let lying = Piece::clamped(1000.0, 0.001);
+    let square = Piece::clamped(0.0005, 0.0005);
     let mut referee = Referee::new(Rotation::Allowed);
     // Nested corners, each a lying and a standing sliver, with a square on the diagonal.
     for ring in 0..100 {

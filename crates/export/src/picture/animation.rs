@@ -30,10 +30,8 @@ pub(super) fn write(scene: &Scene, output: &mut dyn Write) -> io::Result<()> {
     scene.draw(&mut finished);
     let mut palette = Palette::of(&finished);
     let [width, height] = [finished.pixels.width(), finished.pixels.height()].map(u16::try_from);
-    let (width, height) = (
-        width.map_err(io::Error::other)?,
-        height.map_err(io::Error::other)?,
-    );
+    let width = width.map_err(io::Error::other)?;
+    let height = height.map_err(io::Error::other)?;
 
     let mut encoder = gif::Encoder::new(output, width, height, palette.colours.as_flattened())
         .map_err(io::Error::other)?;

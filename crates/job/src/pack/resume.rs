@@ -46,10 +46,8 @@ fn under(recorded: Spacing, asked: &Workload) -> Outcome<Workload> {
     if workload.spacing()? == recorded {
         return Ok(workload);
     }
-    let (padding, snap) = (
-        recorded.padding(),
-        if recorded.snaps() { "with" } else { "without" },
-    );
+    let padding = recorded.padding();
+    let snap = if recorded.snaps() { "with" } else { "without" };
     let place = recorded
         .container()
         .map_or("the open plane".into(), |each| each.to_string());

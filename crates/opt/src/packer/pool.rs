@@ -38,10 +38,8 @@ impl Pool for BestFit {
         let (mut best_merit, mut best) = (0, 0);
         for (slot, (piece, _)) in self.waiting.iter().enumerate() {
             let (fits, fills) = (piece.width() <= gap.width, piece.width() >= filling);
-            let (left, right) = (
-                is_level(piece.height(), gap.walls.0),
-                is_level(piece.height(), gap.walls.1),
-            );
+            let left = is_level(piece.height(), gap.walls.0);
+            let right = is_level(piece.height(), gap.walls.1);
             let merit = u8::from(fits)
                 * (1 + 2 * u8::from(fills) + u8::from(left) + u8::from(fills & right));
             if merit > best_merit {

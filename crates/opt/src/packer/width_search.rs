@@ -33,10 +33,8 @@ pub(crate) struct WidthSearch {
 impl WidthSearch {
     pub(crate) fn new(problem: &Problem) -> Self {
         let frames: Vec<Frame> = problem.frames().collect();
-        let (orders, packer) = (
-            vec![None; frames.len() * KEYS.len()],
-            SkylinePacker::new(problem.pieces.len()),
-        );
+        let orders = vec![None; frames.len() * KEYS.len()];
+        let packer = SkylinePacker::new(problem.pieces.len());
         Self {
             frames,
             orders,

@@ -59,10 +59,8 @@ pub fn brute_force(pieces: &[Piece], objective: Objective, rotation: Rotation) -
 
     fn extend(rest: &[Piece], placed: &mut Placed, rules: (Objective, Rotation), best: &mut f64) {
         let reach = |edges: &mut dyn Iterator<Item = f64>| edges.fold(0.0, f64::max);
-        let (width, height) = (
-            reach(&mut placed.iter().map(|p| p.1)),
-            reach(&mut placed.iter().map(|p| p.2)),
-        );
+        let width = reach(&mut placed.iter().map(|p| p.1));
+        let height = reach(&mut placed.iter().map(|p| p.2));
         if rules.0.cost(width, height) >= *best {
             return;
         }

@@ -67,14 +67,12 @@ fn pack<A: Atlas>(pieces: &[Piece], percent: i32) -> Option<Vec<Placement>> {
             if let Some(corner) = atlas.put(size_of(piece)) {
                 break corner;
             }
-            let (before, shorter) = (
-                size,
-                if size.0 <= size.1 {
-                    &mut size.0
-                } else {
-                    &mut size.1
-                },
-            );
+            let before = size;
+            let shorter = if size.0 <= size.1 {
+                &mut size.0
+            } else {
+                &mut size.1
+            };
             *shorter = Some(*shorter + (*shorter * percent / 100).max(1))
                 .filter(|&side| side <= LONGEST_SIDE)?;
             atlas.enlarge(before, size);

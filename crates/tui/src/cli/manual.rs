@@ -48,10 +48,8 @@ pub fn man(program: Command, folder: Option<&Path>) -> Outcome {
     Man::new(command.clone()).render(output)?;
     // One page holds every command, so that `tui man` alone is the whole reference.
     for subcommand in command.get_subcommands() {
-        let (heading, mut section) = (
-            format!("TUI {}", subcommand.get_name().to_uppercase()),
-            Vec::new(),
-        );
+        let heading = format!("TUI {}", subcommand.get_name().to_uppercase());
+        let mut section = Vec::new();
         let page = Man::new(subcommand.clone());
         page.render_synopsis_section(&mut section)?;
         page.render_description_section(&mut section)?;

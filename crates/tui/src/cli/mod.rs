@@ -156,10 +156,8 @@ struct ReportArgs {
 
 /// Clap lists all commands under one heading, so the list is made here.
 fn with_grouped_help(program: clap::Command) -> clap::Command {
-    let (heading, literal) = (
-        program.get_styles().get_header(),
-        program.get_styles().get_literal(),
-    );
+    let heading = program.get_styles().get_header();
+    let literal = program.get_styles().get_literal();
     let mut template = String::from("{about-with-newline}\n{usage-heading} {usage}\n");
     for (purpose, names) in PURPOSES {
         template += &format!("\n{heading}{purpose}:{heading:#}\n");

@@ -2,7 +2,7 @@
 
 use super::groups::LogArgs;
 use super::view::ViewArgs;
-use crate::commands::tour::{Job, list, tour};
+use crate::commands::tour::{Request, list, tour};
 use crate::failure::Outcome;
 
 pub const EXAMPLES: &str = "\
@@ -33,7 +33,7 @@ impl Args {
         if self.list {
             return list();
         }
-        tour(Job {
+        tour(Request {
             chapter: self.chapter,
             log: self.log.destination(None),
             playing: self.view.resolve(),

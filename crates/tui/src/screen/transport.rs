@@ -127,10 +127,8 @@ mod tests {
     #[test]
     fn playing_keeps_its_rate_whatever_the_frames_do() {
         for (rate, frame) in [(1, 33), (30, 50), (4000, 33)] {
-            let (mut transport, start) = (
-                Transport::new(Speed::PerSecond(rate), 0, true),
-                Instant::now(),
-            );
+            let mut transport = Transport::new(Speed::PerSecond(rate), 0, true);
+            let start = Instant::now();
             for milliseconds in (0..=3300).step_by(frame) {
                 transport.advance(
                     transport.target(),

@@ -173,10 +173,8 @@ fn a_new_list_under_the_old_name_is_not_taken_for_the_stopped_one() {
 /// The released version wrote these: `t.log` resumed `m.log`, placed `c` and failed on `d`.
 #[test]
 fn a_second_day_stopped_under_log_format_1_goes_on_too() {
-    let (first, second) = (
-        include_bytes!("stopped/m.log"),
-        include_bytes!("stopped/t.log"),
-    );
+    let first = include_bytes!("stopped/m.log");
+    let second = include_bytes!("stopped/t.log");
     let ids = |folder: &Folder, arguments| -> String {
         folder
             .stdout(arguments)

@@ -127,11 +127,9 @@ fn replay_prints_a_recorded_run_only_under_its_own_options_and_version() {
     };
     let replay =
         |algorithm: &str| folder.stdout(&format!("replay a.log --format csv --algo {algorithm}"));
-    let (newest, first, strip) = (
-        pack("snug-trans"),
-        pack("snug-trans@1"),
-        pack("snug-trans:width=120"),
-    );
+    let newest = pack("snug-trans");
+    let first = pack("snug-trans@1");
+    let strip = pack("snug-trans:width=120");
     assert!(newest != strip && first != strip);
     assert_eq!(
         [

@@ -85,10 +85,8 @@ fn defaults_come_from_the_adversary_and_then_the_algorithm() {
 fn each_line_is_answered_and_logged_before_the_next_is_read() {
     let folder = Folder::new();
     let mut child = folder.spawn("pack - --algo dynbox-rot --log killed.log");
-    let (mut input, mut answers) = (
-        child.stdin.take().unwrap(),
-        BufReader::new(child.stdout.take().unwrap()).lines(),
-    );
+    let mut input = child.stdin.take().unwrap();
+    let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
     let mut printed = answers.next().unwrap().unwrap() + "\n";
     for (line, answer) in [("3 2\n", "0,2,0,2,3,true"), ("1x1\n", "1,2,4,1,1,false")] {
         input.write_all(line.as_bytes()).unwrap();

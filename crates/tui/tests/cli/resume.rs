@@ -6,10 +6,8 @@ use crate::support::{Folder, algorithms};
 #[test]
 fn a_finished_log_takes_more_pieces_and_is_left_as_it_was() {
     let folder = Folder::new();
-    let (first, second) = (
-        folder.stdout("gen log-uniform -n 40"),
-        folder.stdout("gen text -n 40"),
-    );
+    let first = folder.stdout("gen log-uniform -n 40");
+    let second = folder.stdout("gen text -n 40");
     folder.write("first.txt", &first);
     folder.write("both.txt", first + &second);
     for name in algorithms() {

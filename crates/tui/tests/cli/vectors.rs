@@ -4,10 +4,8 @@ use crate::support::{Folder, assert_apart, number, rects};
 
 #[test]
 fn all_seven_match_their_vectors() {
-    let (folder, vectors) = (
-        Folder::new(),
-        concat!(env!("CARGO_MANIFEST_DIR"), "/tests/vectors"),
-    );
+    let folder = Folder::new();
+    let vectors = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/vectors");
     for name in [
         "brick-trans",
         "brick-rot",

@@ -75,10 +75,8 @@ impl Terminal {
                 }
             }
         });
-        let (keys, emulator) = (
-            pair.master.take_writer().expect("a writer"),
-            vt100::Parser::new(cells.1, cells.0, 0),
-        );
+        let keys = pair.master.take_writer().expect("a writer");
+        let emulator = vt100::Parser::new(cells.1, cells.0, 0);
         Self {
             master: pair.master,
             child: Process(child),

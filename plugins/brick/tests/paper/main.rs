@@ -77,10 +77,8 @@ fn suitability_changes_exactly_at_root_two() {
 
 #[test]
 fn a_speck_far_from_the_origin_is_refused_rather_than_overlapped() {
-    let (mut bricks, mut referee) = (
-        Bricks::new(Variant::Modified),
-        Referee::new(Rotation::Forbidden),
-    );
+    let mut bricks = Bricks::new(Variant::Modified);
+    let mut referee = Referee::new(Rotation::Forbidden);
     let refusal = [1e12].into_iter().chain([1e-9; 9]).find_map(|side| {
         let piece = Piece::clamped(side, side);
         bricks
@@ -94,10 +92,8 @@ fn a_speck_far_from_the_origin_is_refused_rather_than_overlapped() {
 #[test]
 fn the_extreme_sides_have_bricks() {
     for (width, height) in [(1e-9, 1e-9), (1e12, 1e12), (1e-9, 1e12), (1e12, 1e-9)] {
-        let (mut bricks, piece) = (
-            Bricks::new(Variant::Translation),
-            Piece::clamped(width, height),
-        );
+        let mut bricks = Bricks::new(Variant::Translation);
+        let piece = Piece::clamped(width, height);
         let packing: Vec<_> = (0..50)
             .map(|_| (piece, bricks.place(piece).expect("a placement")))
             .collect();

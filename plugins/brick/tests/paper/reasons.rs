@@ -49,10 +49,8 @@ fn asking_why_changes_nothing_and_marks_the_brick_around_the_piece() {
         for piece in mixed_stream(7, 300) {
             let response = asked.respond(asking_why(piece)).unwrap();
             assert_eq!(silent.place(piece), Ok(response.placement));
-            let (why, rect) = (
-                response.explanation.unwrap(),
-                response.placement.rect(piece),
-            );
+            let why = response.explanation.unwrap();
+            let rect = response.placement.rect(piece);
             let brick = why.region.unwrap();
             assert!(brick.x <= rect.x && rect.right() <= brick.right());
             assert!(brick.y <= rect.y && rect.top() <= brick.top());

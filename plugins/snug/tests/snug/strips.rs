@@ -69,7 +69,7 @@ fn a_container_strip_takes_no_other_shape() {
 }
 
 #[test]
-fn equal_pieces_stand_as_many_abreast_as_the_strip_takes() {
+fn equal_pieces_stand_as_many_in_a_row_as_the_strip_takes() {
     for width in (60..=700).step_by(10).map(f64::from) {
         let stream = crate::pieces(&[(width, 450.0); 20]);
         let (_, tally) = crate::pack("snug-trans", &[("width", "1220")], &stream);

@@ -141,10 +141,8 @@ impl Frame {
     ) {
         let history = &panel.history;
         // The row keeps a piece's colour the same in every panel, however each sorted the list.
-        let (fill, thickness) = (
-            FILLS[history.row(index) % FILLS.len()],
-            rect.width.min(rect.height),
-        );
+        let fill = FILLS[history.row(index) % FILLS.len()];
+        let thickness = rect.width.min(rect.height);
         let edge = Stroke::solid(fill.map(|channel| channel / 2), (thickness / 12.0).min(0.8));
         let is_hole = index < panel.holes();
         let (fill, edge) = if is_hole { (WHITE, HOLE) } else { (fill, edge) };

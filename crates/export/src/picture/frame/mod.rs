@@ -238,10 +238,8 @@ impl Frame {
 
 /// A part's name, its size as it arrived, and both on one line.
 fn part_texts(panel: &Panel, index: usize) -> [String; 3] {
-    let (name, piece) = (
-        printable(&panel.history.id(index)).into_owned(),
-        panel.history.pieces()[index],
-    );
+    let name = printable(&panel.history.id(index)).into_owned();
+    let piece = panel.history.pieces()[index];
     let size = format!("{} x {}", Number(piece.width()), Number(piece.height()));
     let both = format!("{name}: {size}");
     [name, size, both]

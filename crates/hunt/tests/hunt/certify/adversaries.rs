@@ -64,10 +64,8 @@ fn each_adversary_stops_wherever_its_certificate_does() {
             .forces(bound.rotation)
             .unwrap();
         for ending in certify(&bound.pieces(), rules).unwrap().endings {
-            let (count, offline) = (
-                ending.placements.len(),
-                [ending.width as i64, ending.height as i64],
-            );
+            let count = ending.placements.len();
+            let offline = [ending.width as i64, ending.height as i64];
             let reaches =
                 |online: &Size| brute_force::ratio(rules, *online, offline) >= bound.value();
             for width in (1..2 * (offline[0] + offline[1])).step_by(37) {

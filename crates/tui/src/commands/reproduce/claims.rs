@@ -175,10 +175,8 @@ fn grows(algorithm: &str, adversary: &str, rate: Ratio) -> Outcome<Finding> {
         Ratio::FourthRootOpt => ("OPT", |point| point.optimum.upper, 0.25),
         _ => ("n", |point| point.count as f64, 0.5),
     };
-    let (series, contender) = (
-        Series::against(adversary, algorithm, &GROWING)?,
-        Contender::plugin(algorithm)?,
-    );
+    let series = Series::against(adversary, algorithm, &GROWING)?;
+    let contender = Contender::plugin(algorithm)?;
     let (exponent, rotation) = (series.exponent(size), contender.identity().rotation);
     let over_rate = |tally: &Tally| {
         let bound = tally.demand().lower_bound(Objective::Area, rotation);

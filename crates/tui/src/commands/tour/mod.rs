@@ -11,14 +11,14 @@ use crate::screen::{self, Opening, Playing, Tour};
 use boxwise_record::Destination;
 use std::slice;
 
-pub struct Job {
+pub struct Request {
     /// From 1.
     pub chapter: usize,
     pub log: Destination,
     pub playing: Playing,
 }
 
-pub fn tour(job: Job) -> Outcome {
+pub fn tour(job: Request) -> Outcome {
     let tour = job
         .chapter
         .checked_sub(1)

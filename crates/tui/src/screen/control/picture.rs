@@ -37,10 +37,8 @@ impl App {
     /// Returns the files' name without its ending.
     pub fn save_picture(&self) -> Outcome<PathBuf> {
         let (pane, goal) = (self.view.focus, self.view.goal);
-        let (run, score) = (
-            &self.session.runs[pane.run],
-            self.session.standings(goal)[pane.run].score,
-        );
+        let run = &self.session.runs[pane.run];
+        let score = self.session.standings(goal)[pane.run].score;
         let count = score.count();
         let save = |name: &str, scene: Scene| {
             let stem = free_stem(name, count);

@@ -50,10 +50,8 @@ impl Lettering<'_> {
         margin: f64,
         buffer: &mut Buffer,
     ) -> Option<()> {
-        let (drawn, aspect) = (
-            self.viewport.projection()(self.packing.rect(index)?),
-            self.viewport.aspect,
-        );
+        let drawn = self.viewport.projection()(self.packing.rect(index)?);
+        let aspect = self.viewport.aspect;
         let [width, height] = self.viewport.dots();
         let (left, right) = (drawn.x.max(0.0), (drawn.x + drawn.width).min(width));
         let (bottom, top) = (drawn.y.max(0.0), (drawn.y + drawn.height).min(height));
@@ -112,10 +110,8 @@ impl Lettering<'_> {
             let text = printable(&symbol.to_string()).into_owned();
             let length = width_of(&text) as i32;
             let Rect { x, y, .. } = drawn;
-            let (left, right) = (
-                whole(x.max(0.0)) + 1,
-                whole((x + drawn.width).min(width) - 0.1),
-            );
+            let left = whole(x.max(0.0)) + 1;
+            let right = whole((x + drawn.width).min(width) - 0.1);
             let bottom = whole((y.max(0.0) / aspect - 0.01).ceil());
             let top = whole((y + drawn.height).min(height) / aspect + 0.01) - 1;
             let corners = if is_line {

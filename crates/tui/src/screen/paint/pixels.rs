@@ -50,10 +50,8 @@ pub fn draw(
 ) -> Picture {
     let cells = viewport.cells;
     let [cell_width, cell_height] = graphics.cell;
-    let (width, height) = (
-        usize::from(cells.width) * cell_width,
-        usize::from(cells.height) * cell_height,
-    );
+    let width = usize::from(cells.width) * cell_width;
+    let height = usize::from(cells.height) * cell_height;
     let (project, dot) = (viewport.projection(), cell_width as f64);
     // One pixel up, so that a frame's bottom line stays clear of its caption's cells.
     let floor = height as f64 - 1.0;
@@ -286,10 +284,8 @@ impl Painter<'_> {
     /// A thin piece as a line or a spot, with a border that parts it from its neighbours.
     fn widened(&mut self, index: usize, rect: Rect) {
         let [width, height] = [rect.width, rect.height].map(|side| side.max(THIN));
-        let (x, y) = (
-            rect.x - (width - rect.width) / 2.0,
-            rect.y - (height - rect.height) / 2.0,
-        );
+        let x = rect.x - (width - rect.width) / 2.0;
+        let y = rect.y - (height - rect.height) / 2.0;
         let ([fill, border], block) = (
             self.fill_and_border(index),
             Block::of(Rect::new(x, y, width, height)),

@@ -52,10 +52,8 @@ pub struct Raster {
 fn touched(start: f64, length: f64, limit: usize) -> Range<usize> {
     // Rounding may push an edge a hair over a pixel's border.
     const HAIR: f64 = 1e-7;
-    let (first, last) = (
-        start + HAIR.min(length / 2.0),
-        start + length - HAIR.min(length / 2.0),
-    );
+    let first = start + HAIR.min(length / 2.0);
+    let last = start + length - HAIR.min(length / 2.0);
     if last < 0.0 {
         0..0
     } else {
@@ -125,10 +123,8 @@ impl Raster {
             }
         }
         if !is_seen {
-            let (x, y) = (
-                (rect.x + rect.width / 2.0) as usize,
-                (rect.y + rect.height / 2.0) as usize,
-            );
+            let x = (rect.x + rect.width / 2.0) as usize;
+            let y = (rect.y + rect.height / 2.0) as usize;
             self.pixels[y.min(self.height - 1) * self.width + x.min(self.width - 1)]
                 .owner
                 .get_or_insert(piece);
@@ -154,15 +150,11 @@ impl Raster {
 
     #[inline(never)]
     fn spread(&mut self, piece: u32, rect: Rect) {
-        let (right, top, is_speck) = (
-            rect.x + rect.width,
-            rect.y + rect.height,
-            rect.width < SPECK || rect.height < SPECK,
-        );
-        let (columns, rows) = (
-            centred(rect.x, rect.width, self.width),
-            centred(rect.y, rect.height, self.height),
-        );
+        let right = rect.x + rect.width;
+        let top = rect.y + rect.height;
+        let is_speck = rect.width < SPECK || rect.height < SPECK;
+        let columns = centred(rect.x, rect.width, self.width);
+        let rows = centred(rect.y, rect.height, self.height);
         if !is_speck && !columns.is_empty() && !rows.is_empty() {
             for row in rows {
                 self.pixels[row * self.width..][columns.clone()]

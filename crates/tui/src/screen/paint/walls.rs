@@ -48,10 +48,8 @@ impl Ground<'_> {
         ink: Option<Ink>,
         buffer: &mut Buffer,
     ) -> Option<()> {
-        let (dots, at) = (
-            self.dots_at(column, row)?,
-            self.viewport.cell_at(column, row)?,
-        );
+        let dots = self.dots_at(column, row)?;
+        let at = self.viewport.cell_at(column, row)?;
         let own = ink.map_or(Style::reset(), |ink| {
             Style::reset().patch(self.theme.style(ink))
         });

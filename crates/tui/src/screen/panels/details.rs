@@ -26,10 +26,8 @@ pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
             scene.theme.style(Ink::Run(focus)),
         ),
     };
-    let (inner, score) = (
-        enclose(scene.frame(title), area, buffer).inner(Margin::new(1, 0)),
-        &scene.standings[focus].score,
-    );
+    let inner = enclose(scene.frame(title), area, buffer).inner(Margin::new(1, 0));
+    let score = &scene.standings[focus].score;
     let (optimum, density) = (score.optimum, score.density());
     let [lower, upper] = optimum.ends();
     let [first, second] = if optimum.is_exact() {

@@ -39,10 +39,8 @@ fn fill(runs: Range<usize>, focus: usize, offline: bool, area: Rect) -> Vec<(Pan
 
     // The side of the square packing that a pane could show, in pixels.
     let side = |&columns: &usize| {
-        let (width, height) = (
-            area.width / columns as u16,
-            area.height / panes.len().div_ceil(columns) as u16,
-        );
+        let width = area.width / columns as u16;
+        let height = area.height / panes.len().div_ceil(columns) as u16;
         width
             .saturating_sub(OVERHEAD.0)
             .min(2 * height.saturating_sub(OVERHEAD.1))

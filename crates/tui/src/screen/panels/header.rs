@@ -19,10 +19,8 @@ const WIDEST_STORY: u16 = 130;
 
 /// The cost, and the rules by which it is counted.
 fn rules(scene: &Scene) -> String {
-    let (goal, padding) = (
-        scene.app.view.goal,
-        scene.app.session.setup.spacing.padding(),
-    );
+    let goal = scene.app.view.goal;
+    let padding = scene.app.session.setup.spacing.padding();
     let container = goal.container().map(|container| match container.height() {
         Some(height) => format!(" of {}", size(container.width(), height)),
         None => format!(" of a strip {} wide", brief(container.width())),

@@ -58,10 +58,8 @@ fn columns(scene: &Scene) -> Vec<Column> {
 
 pub fn draw(scene: &Scene, area: Rect, buffer: &mut Buffer) {
     let inner = enclose(scene.frame(" ranking "), area, buffer).inner(Margin::new(1, 0));
-    let (mut columns, room) = (
-        columns(scene),
-        usize::from(inner.width).saturating_sub(RANK_ROOM),
-    );
+    let mut columns = columns(scene);
+    let room = usize::from(inner.width).saturating_sub(RANK_ROOM);
     let figures_width = |columns: &[Column]| columns.iter().map(Column::width).sum::<usize>();
     while !columns.is_empty() && figures_width(&columns) + NAME_ROOM > room {
         columns.pop();

@@ -161,10 +161,8 @@ impl Optimum {
         count: usize,
         goal: Goal,
     ) -> (Interval, Offline<'a>) {
-        let (pieces, rotation) = (
-            &run.history.pieces()[..count],
-            run.history.identity().rotation,
-        );
+        let pieces = &run.history.pieces()[..count];
+        let rotation = run.history.identity().rotation;
         let findings = || {
             self.findings
                 .iter()

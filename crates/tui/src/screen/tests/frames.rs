@@ -191,10 +191,8 @@ fn bounds_hold_for_the_prefix_shown_however_the_playhead_moves() {
         }
         let (session, objective) = (&screen.app.session, screen.app.view.goal);
         for (run, standing) in session.runs.iter().zip(session.standings(objective)) {
-            let (pieces, rotation) = (
-                &run.history.pieces()[..session.step()],
-                run.history.identity().rotation,
-            );
+            let pieces = &run.history.pieces()[..session.step()];
+            let rotation = run.history.identity().rotation;
             let placements = standing
                 .offline
                 .base

@@ -24,10 +24,8 @@ fn cell_of(framing: Framing, region: Rect) -> Position {
         width,
         height,
     } = framing.viewport.projection()(region);
-    let (column, row) = (
-        x + width / 2.0,
-        (y + height / 2.0) / framing.viewport.aspect,
-    );
+    let column = x + width / 2.0;
+    let row = (y + height / 2.0) / framing.viewport.aspect;
     framing.viewport.cell_at(column as i32, row as i32).unwrap()
 }
 
@@ -196,10 +194,8 @@ fn polygons_are_drawn_and_measured_as_their_shapes() {
         .iter()
         .filter(|&&index| index != 0)
         .count();
-    let (area, boxes) = (
-        inked as f64 / (scale * scale),
-        run.history.tally().demand().area(),
-    );
+    let area = inked as f64 / (scale * scale);
+    let boxes = run.history.tally().demand().area();
     // The lines of the boxes add a little.
     assert!(
         shapes.area() < area && area < (shapes.area() + boxes) / 2.0,
