@@ -9,6 +9,8 @@ import sys
 import termios
 
 signal.alarm(120)
+# The demo is recorded only where this folder exists.
+os.makedirs("logs", exist_ok=True)
 process, terminal = pty.fork()
 if process == 0:
     fcntl.ioctl(0, termios.TIOCSWINSZ, struct.pack("HHHH", 24, 80, 0, 0))
@@ -21,7 +23,7 @@ def read_until(text: str) -> None:
         seen += os.read(terminal, 4096)
 
 
-read_until("forced")
+read_until("guarantee")
 os.write(terminal, b"q")
 read_until("tui replay")
 sys.exit(os.waitstatus_to_exitcode(os.waitpid(process, 0)[1]))
