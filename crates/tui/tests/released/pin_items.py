@@ -19,7 +19,7 @@ from typing import Any
 Json = Any
 
 PRELUDE = set(
-    "AsRef Box Clone Copy Default Eq Fn FnMut FnOnce From FromIterator Into IntoIterator Iterator "
+    "AsRef Box Clone Copy Default Eq Fn FnMut FnOnce From FromIterator Into IntoIterator Iterator "  # noqa: SIM905
     "Option Ord PartialEq PartialOrd Result Send Sized String Sync Vec".split()
 )
 UNPROMISED = {"Freeze", "RefUnwindSafe", "StructuralPartialEq", "Unpin", "UnsafeUnpin", "UnwindSafe"}
