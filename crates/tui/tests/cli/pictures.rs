@@ -152,5 +152,5 @@ fn polygons_are_counted_printed_recorded_and_drawn_as_shapes() {
         .says("perimeter < 5.66");
     folder
         .run("pack in.json --algo snug-rot --box paper")
-        .says("perimeter < 4.36");
+        .says("perimeter < 3.71");
 }
