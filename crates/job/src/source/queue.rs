@@ -22,7 +22,7 @@ struct Pending {
 
 /// An append-only list of pieces, open until it is closed. Clones share it.
 ///
-/// Typed and piped pieces go in at one end. Each run reads through a [`QueueReader`] of its own,
+/// Typed and piped pieces go in at one end. Each run reads through a `QueueReader` of its own,
 /// which waits when it has caught up, so runs of different speeds all see the same stream.
 #[derive(Clone, Debug, Default)]
 pub struct PieceQueue(Arc<(Mutex<Pending>, Condvar)>);
