@@ -117,7 +117,7 @@ impl<F: Filler> Bins<F> {
     fn explain(&self, piece: Piece, choice: Choice, growth: Option<Growth>) -> Explanation {
         let opening = match growth {
             None => "",
-            Some(Growth::NewSheet) => "No sheet has room, so a new one opens. ",
+            Some(Growth::NewSheet) => "It needs a new sheet. ",
             Some(_) if self.container.is_some() => "There is no room, so the strip grows. ",
             Some(Growth::Wider) => "There is no room, so the bin grows wider. ",
             Some(Growth::Taller) => "There is no room, so the bin grows taller. ",
