@@ -118,9 +118,9 @@ impl<F: Filler> Bins<F> {
         let opening = match growth {
             None => "",
             Some(Growth::NewSheet) => "It needs a new sheet. ",
-            Some(_) if self.container.is_some() => "There is no room, so the strip grows. ",
-            Some(Growth::Wider) => "There is no room, so the bin grows wider. ",
-            Some(Growth::Taller) => "There is no room, so the bin grows taller. ",
+            Some(_) if self.container.is_some() => "It needs a longer strip. ",
+            Some(Growth::Wider) => "It needs a wider bin. ",
+            Some(Growth::Taller) => "It needs a taller bin. ",
         };
         let reason = F::reason(choice, piece, Ruler(self.container));
         let text = format!("{opening}{reason}");
