@@ -19,6 +19,9 @@ use std::time::{Duration, Instant};
 const POLL: Duration = Duration::from_millis(50);
 /// After Ctrl-C, a job has this long to hand over what it has. Then it is left to end by itself.
 const GRACE: Duration = Duration::from_secs(3);
+/// Waking a thread takes far longer than a class takes over a piece. So each side first waits this
+/// long for the other without sleeping.
+const SPIN: Duration = Duration::from_micros(40);
 /// As much as a program's main thread has.
 const STACK_BYTES: usize = 8 << 20;
 
@@ -36,6 +39,7 @@ pub struct Call(Arc<Shared>);
 #[derive(Default)]
 struct Shared {
     cancel: Arc<AtomicBool>,
+    has_class: AtomicBool,
     /// The way to the calling thread, while that is waiting for a job.
     caller: Mutex<Option<Sender<Message>>>,
     /// The latest exception of a class.
@@ -50,7 +54,23 @@ pub fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+fn spin_for<T>(receiver: &Receiver<T>) -> Option<T> {
+    let start = Instant::now();
+    while start.elapsed() < SPIN {
+        if let Ok(message) = receiver.try_recv() {
+            return Some(message);
+        }
+        std::hint::spin_loop();
+    }
+    None
+}
+
 impl Call {
+    /// Says that the job will ask for Python code.
+    pub fn expect_class(&self) {
+        self.0.has_class.store(true, Ordering::Relaxed);
+    }
+
     /// Runs Python code on the calling thread. There is no answer once the call is interrupted.
     pub fn in_python<T: Send + 'static>(
         &self,
@@ -66,7 +86,7 @@ impl Call {
                 caller
                     .send(Message::Run(task))
                     .ok()
-                    .and_then(|()| answer.recv().ok())
+                    .and_then(|()| spin_for(&answer).or_else(|| answer.recv().ok()))
             }
         };
         if self.is_interrupted() {
@@ -125,8 +145,11 @@ impl Call {
         job: Job,
         work: impl FnOnce(Job) -> Result<T, boxwise::Error> + Send + 'static,
     ) -> PyResult<T> {
+        // One thread keeps a class busy, and more would only take its core. 0 means one for each core.
+        let threads = usize::from(self.0.has_class.load(Ordering::Relaxed));
         // The global pool would not survive the fork with which `multiprocessing` starts a worker.
         let pool = rayon::ThreadPoolBuilder::new()
+            .num_threads(threads)
             .stack_size(STACK_BYTES)
             .build();
         let pool = pool.map_err(|error| Error::new_err(error.to_string()))?;
@@ -155,7 +178,7 @@ impl Call {
     fn serve(&self, messages: &Receiver<Message>) {
         let mut deadline = None;
         while deadline.is_none_or(|deadline| Instant::now() < deadline) {
-            let task = match messages.recv_timeout(POLL) {
+            let task = match spin_for(messages).map_or_else(|| messages.recv_timeout(POLL), Ok) {
                 Ok(Message::Run(task)) => Some(task).filter(|_| !self.is_interrupted()),
                 Err(RecvTimeoutError::Timeout) => None,
                 Ok(Message::Done) | Err(RecvTimeoutError::Disconnected) => return,

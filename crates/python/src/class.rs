@@ -37,6 +37,7 @@ struct ClassPacker {
 
 impl Custom {
     pub fn into_contender(self, call: &Call) -> PyResult<Contender> {
+        call.expect_class();
         let call = call.clone();
         let start = Arc::new(self.start);
         let make = move |bin| ClassPacker::start(&call, start.clone(), bin);
