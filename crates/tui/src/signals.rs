@@ -154,31 +154,18 @@ mod system {
 #[cfg(not(unix))]
 mod system {
     use super::{SIGINT, current};
-    use std::sync::Arc;
-    use std::sync::atomic::{AtomicBool, Ordering};
-    use std::time::Duration;
-    use std::{io, thread};
-
-    /// All that a handler can do here is raise a flag, which a thread looks at this often.
-    const POLL: Duration = Duration::from_millis(50);
+    use std::io;
 
     pub fn on_signal(handler: impl FnMut(i32) + Send + 'static) -> io::Result<()> {
         if current().replace(Box::new(handler)).is_some() {
             return Ok(());
         }
-        let pressed = Arc::new(AtomicBool::new(false));
-        signal_hook::flag::register(SIGINT, pressed.clone())?;
-        let watch = move || {
-            loop {
-                thread::sleep(POLL);
-                if pressed.swap(false, Ordering::Relaxed)
-                    && let Some(handler) = current().as_mut()
-                {
-                    handler(SIGINT);
-                }
+        let pass_on = || {
+            if let Some(handler) = current().as_mut() {
+                handler(SIGINT);
             }
         };
-        thread::Builder::new().spawn(watch).map(drop)
+        ctrlc::set_handler(pass_on).map_err(io::Error::other)
     }
 
     /// The default handler would exit with 3, which means a damaged log.

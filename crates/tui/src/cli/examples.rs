@@ -65,7 +65,8 @@ mod tests {
                 .collect();
             assert!(!calls.is_empty(), "{} has no example", command.get_name());
             for call in calls {
-                let words = shell_words::split(call).unwrap();
+                // Two spaces part an example from the words that explain it.
+                let words = shell_words::split(call.split("  ").next().unwrap()).unwrap();
                 let words = words.into_iter().take_while(|word| word != ">");
                 assert_eq!(
                     Cli::try_parse_from(words)
